@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const unusedNames = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
+
+export default defineConfig(
+  globalIgnores(['**/dist/']),
+  js.configs.recommended,
+  lit.configs['flat/recommended'],
+  wc.configs['flat/recommended'],
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-unused-vars': ['error', unusedNames],
+      'no-var': 'error',
+      'no-warning-comments': ['error', { terms: ['todo', 'fixme'] }],
+      'prefer-const': 'error',
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', unusedNames] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['test/types/**/*.ts'],
+    // A type test is often a bare expression, or a declaration that nothing reads.
+    rules: {
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
+  { files: ['{bench,demo,test}/**/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['*.js', '{bench,scripts}/**/*.js', 'demo/*.js', 'demo/server/**/*.js'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['test/**/*.js'],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['describe', 'it'].flatMap((object) =>
+          ['only', 'skip'].map((property) => ({ object, property, message: 'Run every test.' })),
+        ),
+      ],
+    },
+  },
+);

@@ -1,0 +1,47 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { freePort } from './scripts/lib/free-port.js';
+import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
+import { loadEngine } from './scripts/test-runner/engines.js';
+import { totalsReporter } from './scripts/test-runner/totals-reporter.js';
+import { typescriptImportsPlugin } from './scripts/test-runner/typescript-imports-plugin.js';
+
+const engine = await loadEngine(process.env.BROWSER);
+
+export default {
+  files: 'test/**/*.test.js',
+  port: await freePort(),
+  browsers: [engine.launcher],
+  // Only the page in the foreground gets animation frames, focus and real input.
+  concurrency: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 20_000 } },
+  // Without the "development" condition, Lit resolves to the build that users ship.
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  plugins: [
+    typescriptImportsPlugin(),
+    esbuildPlugin({ ts: true, target: 'esnext', tsconfig: 'tsconfig.json' }),
+    a11ySnapshotPlugin(),
+    commandsPlugin(engine),
+  ],
+  reporters: [
+    defaultReporter({ reportTestProgress: process.stdout.isTTY === true }),
+    totalsReporter(),
+  ],
+  testRunnerHtml: (testFramework) => `<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <title>ss-collection-view tests</title>
+        <link rel="icon" href="data:," />
+        <style>body { margin: 0; }</style>
+      </head>
+      <body>
+        <script type="module" src="/test/support/page-guard.js"></script>
+        <script type="module" src="${testFramework}"></script>
+      </body>
+    </html>`,
+};
