@@ -1,0 +1,33 @@
+const LONGEST_SHOWN = 60;
+
+export function message(text: string): string {
+  return `<ss-collection-view>: ${text}`;
+}
+
+export function warn(text: string): void {
+  console.warn(message(text));
+}
+
+/** A short description of any value. It never converts an object, as that could throw. */
+export function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  if (isObject(value)) return 'an object';
+  const text = String(value);
+  const short = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return typeof value === 'string' ? JSON.stringify(short) : short;
+}
+
+/** Throws "`where` must be `expected`, not `value`." */
+export function refuse(
+  where: string,
+  expected: string,
+  value: unknown,
+  Kind: ErrorConstructor = TypeError,
+): never {
+  throw new Kind(message(`${where} must be ${expected}, not ${show(value)}.`));
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,208 @@
+import { applyKey, checkCell } from './checks.js';
+import { createRun, join, runsOf, slice, type Rope, type Run } from './rope.js';
+import type { CellInfo, CellOptions, CellType, Key } from './types.js';
+
+/** Items that share a cell (or a way to choose one) and options, or else have an info each. */
+export interface Source {
+  readonly data: unknown[];
+  readonly key?: Key;
+  readonly cell?: CellType;
+  readonly choose?: (data: unknown) => unknown;
+  readonly extras?: Omit<CellOptions, 'key'>;
+  readonly infos?: CellInfo[];
+}
+
+// Appends stop sharing an array at this length, so that a feed that drops old items frees them.
+const LONGEST_SHARED = 1024;
+
+const NO_RUN = createRun<Source>({ data: [] }, 0, 0, 0);
+
+/** The immutable storage of one section. Reading outside it gives `undefined`, as an array does. */
+export class ItemList {
+  static readonly empty: ItemList = new ItemList(NO_RUN);
+
+  /** One run over a source, which the list then owns. */
+  static of(source: Source, page: number): ItemList {
+    return new ItemList(createRun(source, 0, source.data.length, page));
+  }
+
+  readonly length: number;
+  readonly #rope: Rope<Source>;
+  // The run last read and the index of its first item: most reads fall next to the one before.
+  #run = NO_RUN;
+  #runIndex = 0;
+
+  private constructor(rope: Rope<Source>) {
+    this.#rope = rope;
+    this.length = rope.length;
+  }
+
+  dataAt(index: number): unknown {
+    const offset = this.#seek(index);
+    return this.#run.source.data[offset];
+  }
+
+  /** The id given to an item, or found by its key or `data.id`. Undefined if it has none. */
+  ownIdAt(index: number): unknown {
+    const offset = this.#seek(index);
+    const { data, infos, key } = this.#run.source;
+    const value = data[offset] as { id?: unknown } | null | undefined;
+    return (infos ? infos[offset]!.id : applyKey(key, value)) ?? value?.id ?? undefined;
+  }
+
+  idAt(index: number): unknown {
+    return this.ownIdAt(index) ?? this.dataAt(index);
+  }
+
+  cellAt(index: number): CellType {
+    const offset = this.#seek(index);
+    const { data, infos, cell, choose } = this.#run.source;
+    if (choose) return checkCell(choose(data[offset]), 'the result of choose');
+    return infos ? infos[offset]!.cell : cell!;
+  }
+
+  variantAt(index: number): string | undefined {
+    return this.#extrasAt(index)?.variant;
+  }
+
+  at(index: number): CellInfo {
+    const item = { cell: this.cellAt(index), data: this.dataAt(index), id: this.idAt(index) };
+    return { ...item, ...this.#extrasAt(index) };
+  }
+
+  /** Leaves out an id that is only the value itself, so that JSON does not repeat the data. */
+  toArray(): CellInfo[] {
+    return Array.from({ length: this.length }, (_, index) => {
+      const { id, ...info } = this.at(index);
+      return Object.freeze(this.ownIdAt(index) === undefined ? info : { ...info, id });
+    });
+  }
+
+  pageAt(index: number): number {
+    this.#seek(index);
+    return this.#run.page;
+  }
+
+  /** The `key` option of an item's run. A list with no items remembers the one it had. */
+  keyAt(index: number): Key | undefined {
+    this.#seek(index);
+    return (this.length ? this.#run : (this.#rope as Run<Source>)).source.key;
+  }
+
+  /** The index nearest to `near` that has this id, or -1. */
+  indexOf(id: unknown, near = 0): number {
+    // Each direction needs its own last-read run.
+    const behind = new ItemList(this.#rope);
+    let up = Math.max(0, Math.min(near | 0, this.length));
+    for (let down = up - 1; up < this.length || down >= 0; up++, down--) {
+      if (up < this.length && sameId(this.idAt(up), id)) return up;
+      if (down >= 0 && sameId(behind.idAt(down), id)) return down;
+    }
+    return -1;
+  }
+
+  /** How many leading items, up to `limit`, have the same data and cell in both lists. */
+  commonPrefix(other: ItemList, limit = Infinity): number {
+    const end = Math.min(limit, this.length, other.length);
+    let index = this === other ? end : 0;
+    while (index < end) {
+      const shift = this.#seek(index) - index;
+      const otherShift = other.#seek(index) - index;
+      const mine = this.#run.source;
+      const theirs = other.#run.source;
+      const stop = Math.min(end, this.#runEnd, other.#runEnd);
+      const sameCells = mine.cell !== undefined && mine.cell === theirs.cell;
+      if (mine === theirs && shift === otherShift) index = stop;
+      for (; index < stop; index++) {
+        if (!Object.is(mine.data[index + shift], theirs.data[index + otherShift])) return index;
+        if (!sameCells && this.cellAt(index) !== other.cellAt(index)) return index;
+      }
+    }
+    return index;
+  }
+
+  slice(from: number, to = this.length): ItemList {
+    return to - from === this.length ? this : new ItemList(slice(this.#rope, from, to));
+  }
+
+  concat(other: ItemList): ItemList {
+    return this.length && !other.length ? this : new ItemList(join(this.#rope, other.#rope));
+  }
+
+  /** Takes over `infos`, which must be checked. `key` is kept for items that join them later. */
+  append(infos: CellInfo[], page: number, key?: Key): ItemList {
+    const end = this.#seek(this.length - 1) + 1;
+    const { source, start, length, page: lastPage } = this.#run;
+    const isOpen = end === source.infos?.length && end + infos.length <= LONGEST_SHARED;
+    if (!isOpen || !infos.length || lastPage !== page || source.key !== key) {
+      return this.concat(ItemList.of({ data: infos.map((info) => info.data), key, infos }, page));
+    }
+    // Older lists see these arrays only up to their own end, so growing them changes nothing.
+    for (const info of infos) {
+      source.infos.push(info);
+      source.data.push(info.data);
+    }
+    const grown = createRun(source, start, length + infos.length, page);
+    return new ItemList(join(slice(this.#rope, 0, this.#runIndex), grown));
+  }
+
+  /** The same items, all marked as coming from `page`. */
+  onPage(page: number): ItemList {
+    return this.#withRuns((runs) =>
+      runs.map((run) => (run.page === page ? run : { ...run, page })),
+    );
+  }
+
+  keepPages(keep: (page: number) => boolean): ItemList {
+    return this.#withRuns((runs) => runs.filter((run) => keep(run.page)));
+  }
+
+  /** Where `page` belongs. Moves can mix pages, so this leaves the fewest items on the wrong side. */
+  indexForPage(page: number): number {
+    let [index, score, bestIndex, bestScore] = [0, 0, 0, 0];
+    for (const run of runsOf(this.#rope)) {
+      index += run.length;
+      score += run.page < page ? run.length : -run.length;
+      if (score >= bestScore) [bestIndex, bestScore] = [index, score];
+    }
+    return bestIndex;
+  }
+
+  #withRuns(change: (runs: Run<Source>[]) => Run<Source>[]): ItemList {
+    const before = runsOf(this.#rope);
+    const after = change(before);
+    if (!this.length || before.every((run, index) => run === after[index])) return this;
+    return new ItemList(after.reduce<Rope<Source>>(join, slice(this.#rope, 0, 0)));
+  }
+
+  #extrasAt(index: number): Source['extras'] {
+    const offset = this.#seek(index);
+    const { infos, extras } = this.#run.source;
+    return infos ? infos[offset] : extras;
+  }
+
+  get #runEnd(): number {
+    return this.#runIndex + this.#run.length;
+  }
+
+  /** Makes `#run` the run that holds `index`, and returns the item's offset in its source. */
+  #seek(index: number): number {
+    if (!(index >= this.#runIndex && index < this.#runEnd)) {
+      let rope = index >= 0 && index < this.length ? this.#rope : NO_RUN;
+      let first = 0;
+      while ('left' in rope) {
+        const isLeft = index < first + rope.left.length;
+        if (!isLeft) first += rope.left.length;
+        rope = isLeft ? rope.left : rope.right;
+      }
+      this.#run = rope;
+      this.#runIndex = first;
+    }
+    return this.#run.start + index - this.#runIndex;
+  }
+}
+
+/** Compares as the keys of a Map do. */
+export function sameId(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}

@@ -1,0 +1,43 @@
+import { editSection, firstPart, stateOf, type Part, type Section } from './section.js';
+import { longestRising } from './sequences.js';
+
+/** What is left of a section when only some pages are kept: undefined if nothing is. */
+export function keepPages(section: Section, keep: (page: number) => boolean): Section | undefined {
+  const state = stateOf(section);
+  const list = state.list.keepPages(keep);
+  const parts: Part[] = state.parts.filter((part) => keep(part.page));
+  if (list === state.list && parts.length === state.parts.length) return section;
+  // Items that were moved in from a page that stays keep the section alive.
+  if (!parts.length && list.length) parts.push({ ...firstPart(section), page: list.pageAt(0) });
+  return parts.length ? editSection(section, { list, parts }) : undefined;
+}
+
+/**
+ * Puts sections in page order. `after[i]` is what became of `before[i]`, and any further ones are
+ * new. A section that was moved or inserted by an edit stays behind the one it follows.
+ */
+export function inPageOrder(
+  before: readonly Section[],
+  after: readonly (Section | undefined)[],
+): Section[] {
+  const isInOrder = longestRising(before.map((section) => firstPart(section).order));
+  let lastInOrder = -1;
+  const entries = after.flatMap((section, index) => {
+    const oldPart = before[index] && firstPart(before[index]);
+    if (isInOrder[index]) lastInOrder = oldPart!.order;
+    if (!section) return [];
+    const part = firstPart(section);
+    return { section, order: part === oldPart ? lastInOrder : part.order };
+  });
+  return entries.sort((a, b) => a.order - b.order).map((entry) => entry.section);
+}
+
+export function sectionsOfPages(
+  sections: readonly Section[],
+  keep: (page: number) => boolean,
+): Section[] {
+  return inPageOrder(
+    sections,
+    sections.map((section) => keepPages(section, keep)),
+  );
+}

@@ -1,0 +1,84 @@
+import type { ItemList } from './item-list.js';
+import type { CellInfo, SectionInput, SectionLayout } from './types.js';
+
+/** What one page says about a section, other than its items. */
+export interface Part extends Pick<SectionInput, 'header' | 'footer' | 'layout'> {
+  readonly page: number;
+  /** The section's place among those of all pages: see `orderOf`. */
+  readonly order: number;
+}
+
+export interface SectionState {
+  readonly id?: string;
+  readonly list: ItemList;
+  /** Never empty. The last header, footer and layout win. */
+  readonly parts: readonly Part[];
+  readonly collapsed?: boolean;
+  /** Shared by a section and all its edited versions, which also share their id. */
+  readonly origin: object;
+}
+
+export class Section {
+  // Own and enumerable, so that spread, JSON and structuredClone see the plain shape.
+  static readonly #itemsProperty: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Section): readonly CellInfo[] {
+      return (this.#items ??= Object.freeze(this.#state.list.toArray()));
+    },
+  };
+
+  /** @internal */
+  static stateOf(section: Section): SectionState {
+    return section.#state;
+  }
+
+  readonly id: string | undefined;
+  readonly count: number;
+  /** Makes an object per item when first read. `count` does not. */
+  declare readonly items: readonly CellInfo[];
+  readonly header: CellInfo | undefined;
+  readonly footer: CellInfo | undefined;
+  readonly layout: SectionLayout | undefined;
+  readonly collapsed: boolean;
+  readonly #state: SectionState;
+  #items: readonly CellInfo[] | undefined;
+
+  constructor(state: SectionState) {
+    this.#state = state;
+    this.id = state.id;
+    this.count = state.list.length;
+    this.collapsed = state.collapsed ?? false;
+    for (const { header, footer, layout } of state.parts) {
+      this.header = header ?? this.header;
+      this.footer = footer ?? this.footer;
+      this.layout = layout ?? this.layout;
+    }
+    Object.freeze(Object.defineProperty(this, 'items', Section.#itemsProperty));
+  }
+}
+
+export const stateOf: (section: Section) => SectionState = Section.stateOf;
+
+export function listOf(section: Section): ItemList {
+  return stateOf(section).list;
+}
+
+export function firstPart(section: Section): Part {
+  return stateOf(section).parts[0]!;
+}
+
+export function editSection(section: Section, change: Partial<SectionState>): Section {
+  return new Section({ ...stateOf(section), ...change });
+}
+
+/** One number that sorts by page, then by index within the page. */
+export function orderOf(page: number, index: number): number {
+  return page + index / 2 ** 24;
+}
+
+/** The same section, as if all of it had come from one page. */
+export function onPage(section: Section, page: number, order: number): Section {
+  const { header, footer, layout } = section;
+  const parts = [{ page, order, header, footer, layout }];
+  return editSection(section, { list: listOf(section).onPage(page), parts });
+}

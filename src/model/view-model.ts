@@ -1,0 +1,77 @@
+import { checkLimit, checkPage, optional } from './checks.js';
+import { sectionsOfPages } from './page-order.js';
+import { stateOf, type Section } from './section.js';
+import type { PageOptions } from './types.js';
+
+/** What a view shows. Immutable: every edit makes a new one that shares what did not change. */
+export class ViewModel {
+  /** @internal */
+  static loadedPages(model: ViewModel): readonly number[] {
+    return model.#loadedPages;
+  }
+
+  readonly sections: readonly Section[];
+  readonly page: number;
+  readonly hasNext: boolean;
+  // Sections know their pages, but a page that came with no sections is held too.
+  readonly #loadedPages: readonly number[];
+
+  constructor(
+    sections: readonly Section[],
+    { page, hasNext }: PageOptions = {},
+    loadedPages: readonly number[] = [],
+  ) {
+    this.sections = sections;
+    this.page = checkPage(page ?? 1);
+    this.hasNext = optional(hasNext, 'boolean', 'hasNext') ?? false;
+    this.#loadedPages = loadedPages;
+    checkLimit(itemCount(this));
+    Object.freeze(sections);
+    Object.freeze(this);
+  }
+
+  /** How many pages the model holds. */
+  get pageCount(): number {
+    return heldPages(this).length;
+  }
+
+  /** The sections of one page, with that page's items, header, footer and layout alone. */
+  sectionsForPage(page: number): readonly Section[] {
+    return sectionsOfPages(this.sections, (other) => other === page);
+  }
+
+  /** The first page that holds the section with this id. */
+  findPage(sectionId: string): number | undefined {
+    return pagesOf(this.sections.filter((section) => section.id === sectionId))[0];
+  }
+}
+
+export const emptyViewModel = new ViewModel([]);
+
+export function itemCount(model: ViewModel): number {
+  return model.sections.reduce((count, section) => count + section.count, 0);
+}
+
+/** In ascending order. */
+export function heldPages(model: ViewModel): number[] {
+  return pagesOf(model.sections, ViewModel.loadedPages(model));
+}
+
+function pagesOf(sections: readonly Section[], others: readonly number[] = []): number[] {
+  const pages = new Set(others);
+  for (const section of sections) {
+    for (const part of stateOf(section).parts) pages.add(part.page);
+  }
+  return [...pages].sort((a, b) => a - b);
+}
+
+/** A model like `model`, with whatever is given in place of what it had. */
+export function editModel(
+  model: ViewModel,
+  sections: readonly Section[],
+  { page, hasNext }: PageOptions = {},
+  loadedPages = ViewModel.loadedPages(model),
+): ViewModel {
+  const paging = { page: page ?? model.page, hasNext: hasNext ?? model.hasNext };
+  return new ViewModel(sections, paging, loadedPages);
+}
