@@ -197,7 +197,7 @@ function toInfo(where: string, data: unknown, cell: AnyCell, options: CellOption
 /** Calls a user's function, which must have done all its work by the time it returns. */
 function callNow(callback: unknown, name: string, ...args: unknown[]): void {
   if (typeof callback !== 'function') refuse(name, 'a function', callback);
-  const result: unknown = callback(...args);
+  const result = (callback as (...args: unknown[]) => unknown)(...args);
   if (result instanceof Promise) {
     // It goes on to fail on the finished builder, which would only repeat the error below.
     result.catch(() => {});

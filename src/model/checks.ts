@@ -20,7 +20,7 @@ export function checkObject(value: unknown, where: string): void {
 }
 
 export function checkArray<T>(value: readonly T[], where: string): readonly T[] {
-  return Array.isArray(value) ? value : refuse(where, 'an array', value);
+  return Array.isArray(value) ? (value as T[]) : refuse(where, 'an array', value);
 }
 
 /** Takes `null` for a missing value, because that is how JSON writes one. */
@@ -50,7 +50,7 @@ export function checkCell(cell: unknown, where: string): CellType {
   const valid =
     typeof cell === 'string'
       ? CUSTOM_TAG.test(cell) && !RESERVED_TAG.test(cell)
-      : typeof cell === 'function' && cell.prototype;
+      : typeof cell === 'function' && cell.prototype !== undefined;
   return valid
     ? (cell as CellType)
     : refuse(where, 'a custom element class or a tag such as "product-cell"', cell);
@@ -99,7 +99,7 @@ export function copyList<T>(list: Iterable<T>, where: string, held = 0): T[] {
   }
   const { length, size } = list as { length?: number; size?: number };
   checkLimit(held + (length ?? size ?? 0));
-  if (Array.isArray(list)) return list.slice();
+  if (Array.isArray(list)) return (list as T[]).slice();
   // Not list.slice(): on a Node Buffer that shares the memory.
   if (ArrayBuffer.isView(list)) return Int8Array.prototype.slice.call(list) as unknown as T[];
   const copy: T[] = [];

@@ -34,7 +34,7 @@ function print(value: unknown, ancestors: unknown[] = []): string {
   const printChild = (child: unknown): string => print(child, [...ancestors, value]);
   const object = value as Record<string, unknown>;
   // Dates and URLs have no keys of their own to tell them apart.
-  if (typeof object.toJSON === 'function') return printChild(object.toJSON());
+  if (typeof object.toJSON === 'function') return printChild((value as Date).toJSON());
   if (Symbol.iterator in value) {
     return `[${Array.from(value as Iterable<unknown>, printChild).join(', ')}]`;
   }

@@ -28,7 +28,7 @@ export function diff(before: ViewModelInput, after: ViewModelInput): Diff {
   const matches = matchSections(oldSections, newSections);
   const stays = longestRising(matches);
   newSections.forEach((section, to) => {
-    const from = matches[to]!;
+    const from = matches[to];
     const old = oldSections[from];
     if (!old) sections.inserted.push(to);
     else if (!stays[to]) sections.moved.push({ from, to });
@@ -61,7 +61,7 @@ function diffItems(
   const stays = longestRising(sources);
   const survives = new Uint8Array(before.length);
   for (let item = 0; item < sources.length; item++) {
-    const source = sources[item]!;
+    const source = sources[item];
     if (source < 0) {
       changes.inserted.push({ section, item });
       continue;
@@ -100,18 +100,18 @@ function findCrossings(
   const { deleted, inserted, moved, updated } = changes;
   if (!deleted.length || !inserted.length) return;
   const claim = createClaimer(0, deleted.length, (index) => {
-    const { section, item } = deleted[index]!;
-    return listOf(before[section]!).idAt(item);
+    const { section, item } = deleted[index];
+    return listOf(before[section]).idAt(item);
   });
   const crossed = new Uint8Array(deleted.length);
   changes.inserted = inserted.filter((to) => {
-    const list = listOf(after[to.section]!);
+    const list = listOf(after[to.section]);
     const index = claim(list.idAt(to.item));
     if (index < 0) return true;
-    const from = deleted[index]!;
+    const from = deleted[index];
     crossed[index] = 1;
     moved.push({ from, to });
-    if (!sameItem(listOf(before[from.section]!), from.item, list, to.item)) updated.push({ ...to });
+    if (!sameItem(listOf(before[from.section]), from.item, list, to.item)) updated.push({ ...to });
     return false;
   });
   changes.deleted = deleted.filter((_, index) => !crossed[index]);

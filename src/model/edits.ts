@@ -27,7 +27,7 @@ export function changeSection(
 ): ViewModel {
   const index = sectionIndex(model, ref);
   const sections = [...model.sections];
-  sections[index] = change(sections[index]!);
+  sections[index] = change(sections[index]);
   return editModel(model, sections);
 }
 
@@ -39,7 +39,7 @@ export function appendItems(
   const needsSection = section === undefined && !model.sections.length;
   const target = needsSection ? editModel(model, toSections([{}], model.page)) : model;
   const index = sectionIndex(target, section ?? target.sections.length - 1);
-  return insertItems(target, infos, { section: index, item: target.sections[index]!.count });
+  return insertItems(target, infos, { section: index, item: target.sections[index].count });
 }
 
 export function insertItems(model: ViewModel, infos: readonly CellInfo[], at: ItemRef): ViewModel {
@@ -53,7 +53,7 @@ export function updateItem(model: ViewModel, info: CellInfo, at: ItemRef): ViewM
 /** `to` is the item's final position. It keeps its page: loading that page again replaces it. */
 export function moveItem(model: ViewModel, from: ItemRef, to: ItemRef): ViewModel {
   const source = locate(model, from);
-  const moved = listOf(model.sections[source.section]!).slice(source.item, source.item + 1);
+  const moved = listOf(model.sections[source.section]).slice(source.item, source.item + 1);
   const rest = deleteItems(model, [source]);
   const { section, item } = locate(rest, to, true);
   if (section === source.section && item === source.item) return editModel(model, model.sections);
@@ -72,14 +72,14 @@ export function deleteItems(model: ViewModel, ats: readonly ItemRef[]): ViewMode
   }
   const sections = [...model.sections];
   for (const [index, items] of doomed) {
-    const list = listOf(sections[index]!);
+    const list = listOf(sections[index]);
     let kept = ItemList.empty;
     let from = 0;
     for (const item of [...items].sort((a, b) => a - b)) {
       kept = kept.concat(list.slice(from, item));
       from = item + 1;
     }
-    sections[index] = withList(sections[index]!, kept.concat(list.slice(from)));
+    sections[index] = withList(sections[index], kept.concat(list.slice(from)));
   }
   return editModel(model, sections);
 }
@@ -95,7 +95,7 @@ function withList(section: Section, list: ItemList): Section {
 function locate(model: ViewModel, at: ItemRef, allowEnd = false): IndexPath {
   checkObject(at, 'a position');
   const section = sectionIndex(model, at.section);
-  const last = model.sections[section]!.count - (allowEnd ? 0 : 1);
+  const last = model.sections[section].count - (allowEnd ? 0 : 1);
   return { section, item: checkIndex(at.item, last, `an item of section ${show(at.section)}`) };
 }
 

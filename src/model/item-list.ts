@@ -47,7 +47,7 @@ export class ItemList {
     const offset = this.#seek(index);
     const { data, infos, key } = this.#run.source;
     const value = data[offset] as { id?: unknown } | null | undefined;
-    return (infos ? infos[offset]!.id : applyKey(key, value)) ?? value?.id ?? undefined;
+    return (infos ? infos[offset].id : applyKey(key, value)) ?? value?.id ?? undefined;
   }
 
   idAt(index: number): unknown {
@@ -58,7 +58,7 @@ export class ItemList {
     const offset = this.#seek(index);
     const { data, infos, cell, choose } = this.#run.source;
     if (choose) return checkCell(choose(data[offset]), 'the result of choose');
-    return infos ? infos[offset]!.cell : cell!;
+    return infos ? infos[offset].cell : cell!;
   }
 
   variantAt(index: number): string | undefined {

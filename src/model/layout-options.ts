@@ -64,7 +64,7 @@ function checkRules(options: object, rules: Record<string, Rule>, where: string)
       if (!warnedKeys.has(key)) warn(`${path} is ignored. Use ${Object.keys(rules).join(', ')}.`);
       warnedKeys.add(key);
     } else if (value !== undefined && value !== null) {
-      const [expected, test] = rules[key]!;
+      const [expected, test] = rules[key];
       if (!test(value)) {
         refuse(path, expected, value, typeof value === 'number' ? RangeError : TypeError);
       }

@@ -6,11 +6,11 @@ import { createClaimer } from './sequences.js';
  * came from. The rest match by id, in order among those with the same id or with none.
  */
 export function matchSections(before: readonly Section[], after: readonly Section[]): number[] {
-  const claimOrigin = createClaimer(0, before.length, (index) => stateOf(before[index]!).origin);
+  const claimOrigin = createClaimer(0, before.length, (index) => stateOf(before[index]).origin);
   const matches = after.map((section) => claimOrigin(stateOf(section).origin));
   const taken = new Set(matches);
   const claimId = createClaimer(0, before.length, (index) =>
-    taken.has(index) ? null : before[index]!.id,
+    taken.has(index) ? null : before[index].id,
   );
-  return matches.map((match, index) => (match < 0 ? claimId(after[index]!.id) : match));
+  return matches.map((match, index) => (match < 0 ? claimId(after[index].id) : match));
 }

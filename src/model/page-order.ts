@@ -24,7 +24,7 @@ export function inPageOrder(
   let lastInOrder = -1;
   const entries = after.flatMap((section, index) => {
     const oldPart = before[index] && firstPart(before[index]);
-    if (isInOrder[index]) lastInOrder = oldPart!.order;
+    if (isInOrder[index]) lastInOrder = oldPart.order;
     if (!section) return [];
     const part = firstPart(section);
     return { section, order: part === oldPart ? lastInOrder : part.order };

@@ -56,17 +56,17 @@ export function loadPage(
   // Unnamed sections never merge, but on a reload one takes the place of its last version.
   const candidates = [...before.keys()].filter(
     (index) =>
-      before[index]!.id !== undefined ||
-      stateOf(before[index]!).parts.some((part) => part.page === page),
+      before[index].id !== undefined ||
+      stateOf(before[index]).parts.some((part) => part.page === page),
   );
   const matches = matchSections(
-    candidates.map((index) => before[index]!),
+    candidates.map((index) => before[index]),
     added,
   );
   added.forEach((section, addedIndex) => {
-    const index = candidates[matches[addedIndex]!];
+    const index = candidates[matches[addedIndex]];
     if (index === undefined) after.push(section);
-    else after[index] = mergePage(before[index]!, section);
+    else after[index] = mergePage(before[index], section);
   });
   return withPages(model, inPageOrder(before, after), [...heldPages(model), page], hasNext);
 }

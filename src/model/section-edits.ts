@@ -33,7 +33,7 @@ export function replaceSection(
     if (replacement === old) return old;
     const { page, order } = firstPart(old);
     const [given] = toSections([replacement], page, itemCount(model) - old.count);
-    const next = onPage(given!, page, order);
+    const next = onPage(given, page, order);
     return next.id === old.id ? editSection(next, { origin: stateOf(old).origin }) : next;
   });
 }

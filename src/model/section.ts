@@ -28,7 +28,7 @@ export class Section {
   };
 
   /** @internal */
-  static stateOf(section: Section): SectionState {
+  static stateOf(this: void, section: Section): SectionState {
     return section.#state;
   }
 
@@ -64,7 +64,7 @@ export function listOf(section: Section): ItemList {
 }
 
 export function firstPart(section: Section): Part {
-  return stateOf(section).parts[0]!;
+  return stateOf(section).parts[0];
 }
 
 export function editSection(section: Section, change: Partial<SectionState>): Section {
