@@ -14,6 +14,8 @@ async function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
   }
+  // The package unpacks NSS and its fonts, which a bare machine lacks, only for a Lambda runtime.
+  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
   const { default: chromium } = await import('@sparticuz/chromium');
   return { executablePath: await chromium.executablePath(), headless: 'shell' };
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumLaunchOptions } from '../lib/chromium.js';
-import { pageOf, puppeteerCommands } from './puppeteer-commands.js';
+import { pageOf, pageCommands } from './page-commands.js';
 
 const TOUCH_TYPES = { start: 'touchStart', move: 'touchMove', end: 'touchEnd' };
 const MEDIA_FEATURES = {
@@ -68,7 +68,7 @@ export async function createEngine() {
   return {
     launcher: chromeLauncher({ launchOptions: await chromiumLaunchOptions() }),
     commands: {
-      ...puppeteerCommands,
+      ...pageCommands,
       touch,
       swipe,
       setMedia,
@@ -76,7 +76,7 @@ export async function createEngine() {
       collectGarbage: (session) => send(session, 'HeapProfiler.collectGarbage'),
       async reset(session) {
         await setMedia(session, {});
-        await pageOf(session).mouse.reset();
+        await pageCommands.reset(session);
       },
     },
   };

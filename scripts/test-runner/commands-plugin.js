@@ -8,7 +8,7 @@ export function commandsPlugin({ name: engine, commands }) {
       if (command === 'describe-engine') return { engine, abilities: Object.keys(commands) };
       if (command === 'prepare-page') {
         await commands.setViewport(session, WINDOW_SIZE);
-        await commands.reset?.(session);
+        await commands.reset(session);
         return true;
       }
       if (command !== 'drive') return undefined;

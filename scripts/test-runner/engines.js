@@ -1,6 +1,6 @@
 export const WINDOW_SIZE = { width: 1000, height: 900 };
 
-const ENGINES = ['chromium'];
+const ENGINES = ['chromium', 'firefox', 'webkit'];
 
 /**
  * An engine is `{name, launcher, commands}`. Each command takes the test session and a payload,

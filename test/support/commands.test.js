@@ -6,6 +6,7 @@ import {
   sendKeys,
   sendMouse,
   setMedia,
+  setViewport,
   swipe,
   touch,
   wheel,
@@ -42,6 +43,22 @@ describe('the test page', () => {
     await sendKeys({ type: 'Oslo' });
     await sendKeys({ press: 'Backspace' });
     expect(input.value).to.equal('Osl');
+  });
+
+  it('holds one key while another is pressed', async () => {
+    const row = await fixture(html`<p><input /><input /></p>`);
+    row.lastElementChild.focus();
+    await sendKeys({ down: 'Shift' });
+    await sendKeys({ press: 'Tab' });
+    await sendKeys({ up: 'Shift' });
+    expect(document.activeElement).to.equal(row.firstElementChild);
+  });
+
+  it('can be resized', async () => {
+    await setViewport({ width: 600, height: 500 });
+    await until(() => innerWidth === 600);
+    expect(innerHeight).to.equal(500);
+    await setViewport({ width: 1000, height: 900 });
   });
 
   it('scrolls by the distance of a wheel step', async () => {

@@ -1,7 +1,8 @@
 export const pageOf = (session) => session.browser.getPage(session.id);
 
-/** What Puppeteer can do in both Chromium and Firefox. */
-export const puppeteerCommands = {
+/** What the page of every engine can do. */
+export const pageCommands = {
+  reset: (session) => pageOf(session).mouse.reset(),
   setViewport: (session, size) => pageOf(session).setViewport(size),
 
   async wheel(session, { x, y, deltaX, deltaY }) {
