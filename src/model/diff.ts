@@ -1,9 +1,9 @@
 import { isObject } from './errors.js';
-import { ItemList, sameId } from './item-list.js';
+import { ItemList } from './item-list.js';
 import { matchSections } from './match-sections.js';
 import { toViewModel } from './normalize.js';
 import { listOf, type Section } from './section.js';
-import { createClaimer, longestRising } from './sequences.js';
+import { createClaimer, longestRising, sameId } from './sequences.js';
 import type { CellClass, CellInfo, CellType, IndexPath, ViewModelInput } from './types.js';
 
 /** `deleted` and `from` are positions before. `inserted`, `updated` and `to` are positions after. */

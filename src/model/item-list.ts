@@ -1,5 +1,6 @@
 import { applyKey, checkCell } from './checks.js';
 import { createRun, join, runsOf, slice, type Rope, type Run } from './rope.js';
+import { sameId } from './sequences.js';
 import type { CellInfo, CellOptions, CellType, Key } from './types.js';
 
 /** Items that share a cell (or a way to choose one) and options, or else have an info each. */
@@ -200,9 +201,4 @@ export class ItemList {
     }
     return this.#run.start + index - this.#runIndex;
   }
-}
-
-/** Compares as the keys of a Map do. */
-export function sameId(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
 }

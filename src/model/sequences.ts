@@ -1,24 +1,62 @@
+// Ids often count up, so codes that differ only in these low bits get buckets side by side.
+const NEIGHBOUR_BITS = 6;
+const NEIGHBOURS = 1 << NEIGHBOUR_BITS;
+
+/** Compares as the keys of a Map do. */
+export function sameId(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
 /**
  * Indexes the keys from `start` up to `end`. The function returned hands out the first index with
  * a key that it has not handed out before, or -1, so duplicates pair up in order.
+ *
+ * A hash table in typed arrays, because a Map of a million keys misses the cache on every lookup.
  */
 export function createClaimer(
   start: number,
   end: number,
   keyAt: (index: number) => unknown,
 ): (key: unknown) => number {
-  const firstWithKey = new Map<unknown, number>();
-  const nextWithKey = new Int32Array(end - start);
-  for (let index = end - 1; index >= start; index--) {
-    const key = keyAt(index);
-    nextWithKey[index - start] = firstWithKey.get(key) ?? -1;
-    firstWithKey.set(key, index);
+  const count = end - start;
+  const shift = Math.clz32(count | 1);
+  // One linked list per bucket: the first `count` links follow an entry, the rest start a bucket.
+  const links = new Int32Array(count + (-1 >>> shift) + 1 + NEIGHBOURS).fill(-1);
+  const codes = new Int32Array(count);
+  const serials = new Map<unknown, number>();
+  const bucketOf = (code: number): number =>
+    count + (Math.imul(code >> NEIGHBOUR_BITS, 0x9e3779b1) >>> shift) + (code & (NEIGHBOURS - 1));
+
+  for (let entry = count - 1; entry >= 0; entry--) {
+    const bucket = bucketOf((codes[entry] = hashCode(keyAt(start + entry), serials)));
+    links[entry] = links[bucket];
+    links[bucket] = entry;
   }
   return (key) => {
-    const index = firstWithKey.get(key) ?? -1;
-    if (index >= 0) firstWithKey.set(key, nextWithKey[index - start]);
-    return index;
+    const code = hashCode(key, serials);
+    for (let link = bucketOf(code); links[link] >= 0; link = links[link]) {
+      const entry = links[link];
+      if (codes[entry] === code && sameId(keyAt(start + entry), key)) {
+        links[link] = links[entry];
+        return start + entry;
+      }
+    }
+    return -1;
   };
+}
+
+/** A key that is neither text nor a whole number gets a serial number. */
+function hashCode(key: unknown, serials: Map<unknown, number>): number {
+  if (Number.isSafeInteger(key)) return (key as number) ^ ((key as number) / 2 ** 32);
+  if (typeof key !== 'string') {
+    if (!serials.has(key)) serials.set(key, serials.size);
+    return serials.get(key)!;
+  }
+  let code = 0;
+  for (let index = 0; index < key.length; index++) {
+    code = (Math.imul(code, 0x01000193) + key.charCodeAt(index)) | 0;
+  }
+  return code;
 }
 
 /** Marks with 1 a longest subsequence that never falls, in O(n log n). Skips negative values. */
