@@ -1,0 +1,102 @@
+// How this library's cost grows with its data. No peer has these operations.
+import { CardCell, RowCell } from '../cells.js';
+import { createItems, edited } from '../data.js';
+import { frames, MOUNT_FRAMES, settle } from '../frames.js';
+import { checkRows, VIEW, visibleRows } from '../lists/rows-on-screen.js';
+import { check, createStage, visibleCells } from '../screen.js';
+
+const RAIL = { direction: 'horizontal', itemWidth: 150, itemHeight: 100 };
+const DIFF_BLOCK = 1000;
+
+export function rails(_subject, { railCount, count }) {
+  const stage = createStage(VIEW.width, VIEW.height);
+  const lists = Array.from({ length: railCount }, (_, rail) =>
+    createItems(count, { firstId: rail * count }),
+  );
+  return {
+    async run() {
+      const view = document.createElement('ss-collection-view');
+      view.style.height = '100%';
+      view.buildViewModel((b) => {
+        for (const [rail, list] of lists.entries()) {
+          b.section(`rail-${rail}`, RAIL, () => b.cells(list, CardCell));
+        }
+      });
+      stage.append(view);
+      await frames(MOUNT_FRAMES);
+    },
+    verify() {
+      const tiles = visibleCells(stage, 'card-cell');
+      const perRail = Math.ceil(VIEW.width / RAIL.itemWidth);
+      const expected = lists.flatMap((list) => list.slice(0, perRail));
+      check(
+        tiles.at(-1)?.bottom >= VIEW.height - RAIL.itemHeight / 2,
+        'Rails do not fill the view.',
+      );
+      for (const [order, { title }] of tiles.entries()) {
+        check(
+          title === expected[order].title,
+          `"${title}" is where "${expected[order].title}" should be.`,
+        );
+      }
+    },
+  };
+}
+
+export async function append({ cellInfo, mountList }, { count, added }) {
+  const stage = createStage(VIEW.width, VIEW.height);
+  const items = createItems(count + added);
+  const { view } = mountList(stage, items.slice(0, count));
+  await settle();
+  let renders = 0;
+  view.addEventListener('ss-update', () => (renders += 1));
+  return {
+    async run() {
+      for (let index = count; index < items.length; index++) {
+        view.appendItem(cellInfo(RowCell, items[index]));
+      }
+      await view.updateComplete;
+      await frames(3);
+    },
+    async verify() {
+      const figures = { renders };
+      await view.scrollToItem({ section: 0, item: items.length - 1 }, { align: 'end' });
+      await settle();
+      checkRows(stage, items);
+      check(visibleRows(stage).at(-1).title === items.at(-1).title, 'The last item is missing.');
+      return figures;
+    },
+  };
+}
+
+/** In each block of items: one moved, one edited, one deleted and one inserted. */
+function withScatteredChanges(items) {
+  const inserted = createItems(items.length / DIFF_BLOCK, { firstId: items.length });
+  return inserted.flatMap((newItem, index) => {
+    const block = items.slice(index * DIFF_BLOCK, (index + 1) * DIFF_BLOCK);
+    block.splice(100, 0, block.shift());
+    block[300] = edited(block[300]);
+    block.splice(500, 1);
+    block.splice(700, 0, newItem);
+    return block;
+  });
+}
+
+export function diffModels({ buildViewModel, diff }, { count }) {
+  const items = createItems(count);
+  const [before, after] = [items, withScatteredChanges(items)].map((list) =>
+    buildViewModel((b) => b.section('orders', () => b.cells(list, RowCell))),
+  );
+  let changes;
+  return {
+    run() {
+      changes = diff(before, after).items;
+    },
+    verify() {
+      for (const kind of ['inserted', 'deleted', 'moved', 'updated']) {
+        const { length } = changes[kind];
+        check(length === count / DIFF_BLOCK, `${length} items ${kind}, not ${count / DIFF_BLOCK}.`);
+      }
+    },
+  };
+}

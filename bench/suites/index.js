@@ -1,0 +1,14 @@
+// A suite names a folder of bench/page/, which holds `scripts.js` and one module per subject.
+//
+//   subjects   {id, label, package?, role?}; `role` is 'ours' or 'floor', and peers have none
+//   scenarios  timed: {id, title, script, parameters, without?, figures?, growthFrom?}
+//   checks     untimed and run once: {id, script, parameters, without?, figures}
+//
+// `without` lists subjects that cannot do it. `figures` gives a heading to each value to print:
+// one that `verify` returns, `windowErrors` or `heldMegabytes`. `growthFrom` names a smaller
+// scenario to compare with.
+import { carousels } from './carousels.js';
+import { lists } from './lists.js';
+import { scaling } from './scaling.js';
+
+export const suites = [lists, carousels, scaling];

@@ -1,0 +1,1 @@
+export const ours = { id: 'ss', label: 'ss-collection-view', role: 'ours' };

@@ -1,0 +1,41 @@
+import { ours } from './ours.js';
+
+const rails = (id, railCount, growthFrom) => ({
+  id,
+  title: `Mount ${railCount.toLocaleString('en')} rails of 1,000 items, 12 frames`,
+  script: 'rails',
+  parameters: { railCount, count: 1000 },
+  growthFrom,
+});
+
+const append = (id, added, growthFrom) => ({
+  id,
+  title: `${added.toLocaleString('en')} single appendItem calls on 100,000 rows`,
+  script: 'append',
+  parameters: { count: 100_000, added },
+  figures: { renders: 'renders' },
+  growthFrom,
+});
+
+const diff = (id, count, growthFrom) => ({
+  id,
+  title: `diff of ${count.toLocaleString('en')} items, 4 in 1,000 changed`,
+  script: 'diffModels',
+  parameters: { count },
+  growthFrom,
+});
+
+export const scaling = {
+  id: 'scaling',
+  subjects: [ours],
+  scenarios: [
+    rails('rails-10', 10),
+    rails('rails-1k', 1000, 'rails-10'),
+    append('append-5k', 5000),
+    append('append-10k', 10_000, 'append-5k'),
+    append('append-20k', 20_000, 'append-10k'),
+    diff('diff-100k', 100_000),
+    diff('diff-1m', 1_000_000, 'diff-100k'),
+  ],
+  checks: [],
+};
