@@ -8,7 +8,8 @@ export async function takeSample(browser, code, { script, parameters }, instrume
     const devTools = await page.createCDPSession();
     await page.exposeFunction('movePointer', (x, y) => page.mouse.move(x, y));
     await page.setContent(PAGE);
-    await page.addScriptTag({ content: code });
+    // Evaluated, not added as a tag, so that an error while it loads is thrown here.
+    await page.evaluate(code);
 
     await page.evaluate((...args) => window.bench.prepare(...args), script, parameters);
     // The garbage left by making the data is the app's, not the subject's.

@@ -13,7 +13,8 @@ export function expose(scripts, subject) {
       sample = await scripts[script](subject, parameters);
     },
     async run() {
-      await sample.run();
+      // In a task of the page, where a trace counts it as script.
+      await window.scheduler.postTask(() => sample.run());
     },
     async verify() {
       return { ...(await sample.verify()), windowErrors };
