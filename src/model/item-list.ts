@@ -90,6 +90,13 @@ export class ItemList {
     return (this.length ? this.#run : (this.#rope as Run<Source>)).source.key;
   }
 
+  /** The cell and options that an item was added with, for adding more like it. */
+  recipeAt(index: number): [CellType | Pick<Source, 'choose'>, CellOptions] {
+    const { variant, onAction } = this.#extrasAt(index) ?? {};
+    const { choose, key } = this.#run.source;
+    return [choose ? { choose } : this.cellAt(index), { key, variant, onAction }];
+  }
+
   /** The index nearest to `near` that has this id, or -1. */
   indexOf(id: unknown, near = 0): number {
     // Each direction needs its own last-read run.

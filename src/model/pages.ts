@@ -79,8 +79,6 @@ export function removePage(model: ViewModel, page: number): ViewModel {
   return withPages(model, sectionsOfPages(model.sections, isOther), held.filter(isOther));
 }
 
-export const removeAllPages: (model: ViewModel) => ViewModel = () => new ViewModel([]);
-
 function withPages(
   model: ViewModel,
   sections: Section[],

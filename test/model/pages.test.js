@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { appendItems, deleteItems, moveItem, updateItem } from '../../src/model/edits.js';
 import { buildViewModel } from '../../src/model/index.js';
 import { toViewModel } from '../../src/model/normalize.js';
-import { extend, loadPage, removeAllPages, removePage } from '../../src/model/pages.js';
+import { extend, loadPage, removePage } from '../../src/model/pages.js';
 import * as sections from '../../src/model/section-edits.js';
 import { emptyViewModel } from '../../src/model/view-model.js';
 import { at, contents, dataOf, modelOf, ROW, row, SEEDED, unnamed } from './helpers.js';
@@ -113,8 +113,6 @@ describe('stored pages', () => {
   it('set hasNext only when it is given', () => {
     const model = loadPage(emptyViewModel, 1, unnamed([1]), { hasNext: true });
     expect(loadPage(model, 2, unnamed([2])).hasNext).to.equal(true);
-    expect(removeAllPages(model)).to.include({ page: 1, pageCount: 0, hasNext: false });
-    expect(removeAllPages(model).sections).to.eql([]);
   });
 
   it('refuse a bad page number', () => {

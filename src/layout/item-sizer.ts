@@ -1,0 +1,126 @@
+import { message, show } from '../model/errors.js';
+import type { ItemList } from '../model/item-list.js';
+import type { Dimension, SectionLayout, Size } from '../model/types.js';
+import { toAxisInsets, toSize } from './axis.js';
+import type { LayoutEnvironment } from './types.js';
+
+/** Lets three thirds fit on a line, whatever the rounding. */
+export const FIT_TOLERANCE = 0.05;
+
+const CACHE_LIMIT = 20_000;
+
+/** NaN marks a size that the DOM must tell. */
+export interface ItemSize {
+  main: number;
+  cross: number;
+  measuredMain: number;
+}
+
+export function isLength(value: unknown): value is number {
+  return typeof value === 'number' && value >= 0 && value < Infinity;
+}
+
+/** Works out a section's lanes (the columns of a vertical view) and asks items their size, lazily. */
+export class ItemSizer {
+  /** 0 in a flow, where the items decide how many share a line. */
+  readonly lanes: number;
+  /** The room across the axis for one lane, or for the whole line in a flow. */
+  readonly laneSize: number;
+  readonly lineSpacing: number;
+  readonly itemSpacing: number;
+  readonly #items: ItemList;
+  readonly #env: LayoutEnvironment;
+  readonly #parent: Size;
+  readonly #main: number | undefined;
+  readonly #cross: number | undefined;
+  readonly #cache = new Map<number, ItemSize>();
+
+  constructor(items: ItemList, options: SectionLayout, env: LayoutEnvironment) {
+    const { axis, viewport, fitsCross, paging } = env;
+    const inset = toAxisInsets(axis, options.inset);
+    const mainRoom = Math.max(0, viewport[axis.main] - inset.before - inset.after);
+    const crossRoom = Math.max(0, viewport[axis.cross] - inset.crossBefore - inset.crossAfter);
+    const gap = options.itemSpacing ?? 0;
+    const lanes = countLanes(options, env, crossRoom, gap);
+    const isSingleFile = lanes === 1 && (fitsCross || paging);
+
+    this.#items = items;
+    this.#env = env;
+    this.lanes = lanes;
+    this.itemSpacing = gap;
+    // With one item to a line, "between items" and "between lines" are the same gap.
+    this.lineSpacing = options.lineSpacing ?? (isSingleFile ? gap : 0);
+    this.laneSize = lanes ? Math.max(0, (crossRoom + gap) / lanes - gap) : crossRoom;
+
+    const dimensions = { width: options.itemWidth, height: options.itemHeight };
+    const isGrid = lanes > 0 && !isSingleFile && !fitsCross;
+    this.#main = this.#resolve(dimensions[axis.main], mainRoom);
+    this.#cross = this.#resolve(dimensions[axis.cross], this.laneSize);
+    if (isGrid) this.#cross = Math.min(this.#cross ?? Infinity, this.laneSize);
+    this.#parent = Object.freeze(toSize(axis, mainRoom, this.#cross ?? this.laneSize));
+  }
+
+  sizeOf(item: number): ItemSize {
+    let size = this.#cache.get(item);
+    if (!size) {
+      if (this.#cache.size > CACHE_LIMIT) this.#cache.clear();
+      size = this.ask(item);
+      this.#cache.set(item, size);
+    }
+    return size;
+  }
+
+  /** Like `sizeOf`, for a pass over many items that will not be shown. */
+  ask(item: number): ItemSize {
+    const { axis, fitsCross } = this.#env;
+    const isOverridden = this.#main !== undefined && this.#cross !== undefined;
+    const declared = isOverridden ? undefined : this.#declaredSize(item);
+    return {
+      main: this.#main ?? declared?.[axis.main] ?? NaN,
+      cross: this.#cross ?? declared?.[axis.cross] ?? (fitsCross ? NaN : this.laneSize),
+      measuredMain: NaN,
+    };
+  }
+
+  #declaredSize(item: number): Partial<Size> | undefined {
+    const items = this.#items;
+    try {
+      return this.#env.declaredSize(items.cellAt(item), items.dataAt(item), this.#parent);
+    } catch {
+      // A `choose` that throws is reported when its item comes on screen.
+      return undefined;
+    }
+  }
+
+  #resolve(dimension: Dimension | undefined, available: number): number | undefined {
+    if (typeof dimension === 'string') {
+      return parseFloat(dimension) * (dimension.endsWith('%') ? available / 100 : 1);
+    }
+    if (typeof dimension !== 'function') return dimension;
+    try {
+      const length = dimension(available);
+      if (isLength(length)) return length;
+      throw new RangeError(
+        message(
+          `an itemWidth or itemHeight function returned ${show(length)}. Return 0 or more pixels.`,
+        ),
+      );
+    } catch (error) {
+      this.#env.report(error);
+      return undefined;
+    }
+  }
+}
+
+function countLanes(
+  { rows, columns, minItemWidth, masonry }: SectionLayout,
+  { axis, inRail, fitsCross, paging }: LayoutEnvironment,
+  room: number,
+  gap: number,
+): number {
+  if (axis.horizontal && rows) return rows;
+  if (inRail || fitsCross || paging) return 1;
+  if (columns) return columns;
+  if (!minItemWidth) return masonry ? 1 : 0;
+  return Math.max(1, Math.floor((room + gap + FIT_TOLERANCE) / (minItemWidth + gap)));
+}

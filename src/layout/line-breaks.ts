@@ -1,0 +1,81 @@
+import { FIT_TOLERANCE, type ItemSizer } from './item-sizer.js';
+import { clamp, firstWhere } from './math.js';
+
+/** Keeps items with no width from all landing on one line. */
+const MOST_PER_LINE = 1000;
+
+/**
+ * Which items share a line. While all the items seen are equally wide this is arithmetic.
+ * Once one differs, a break depends on every item before it, so they are walked as far as needed.
+ */
+export class LineBreaks {
+  readonly #sizer: ItemSizer;
+  readonly #itemCount: number;
+  readonly #commonWidth: number;
+  /** Exact for equal items; a guess for the lines not yet walked otherwise. */
+  readonly perLine: number;
+  /** The first item of each line walked so far, and of the one after. */
+  #firsts: number[] | undefined;
+
+  constructor(sizer: ItemSizer, itemCount: number) {
+    const { lanes, laneSize, itemSpacing } = sizer;
+    this.#sizer = sizer;
+    this.#itemCount = itemCount;
+    this.#commonWidth = itemCount ? sizer.sizeOf(0).cross : laneSize;
+    const fitting = (laneSize + itemSpacing + FIT_TOLERANCE) / (this.#commonWidth + itemSpacing);
+    this.perLine = lanes || clamp(Math.floor(fitting), 1, MOST_PER_LINE);
+  }
+
+  get isRagged(): boolean {
+    return !!this.#firsts;
+  }
+
+  get count(): number {
+    const walkedLines = (this.#firsts?.length ?? 1) - 1;
+    const walkedItems = this.#firsts?.at(-1) ?? 0;
+    const perLine = walkedLines ? walkedItems / walkedLines : this.perLine;
+    return walkedLines + Math.ceil((this.#itemCount - walkedItems) / perLine);
+  }
+
+  /** Keeps the breaks among the first items, which an update left as they were. */
+  inherit(previous: LineBreaks, countUnchanged: (limit: number) => number): void {
+    const firsts = previous.#firsts;
+    if (!firsts || this.#sizer.lanes) return;
+    const unchanged = countUnchanged(firsts.at(-1)!);
+    firsts.length = firstWhere(firsts.length, (line) => firsts[line] >= unchanged) || 1;
+    this.#firsts = firsts;
+  }
+
+  firstOf(line: number): number {
+    const firsts = this.#firsts;
+    if (!firsts) return Math.min(line * this.perLine, this.#itemCount);
+    while (firsts.length <= line && this.#walk(firsts));
+    return firsts[line] ?? this.#itemCount;
+  }
+
+  lineOf(item: number): number {
+    const firsts = this.#firsts;
+    if (!firsts) return Math.floor(item / this.perLine);
+    while (firsts.at(-1)! <= item && this.#walk(firsts));
+    return firstWhere(firsts.length, (line) => firsts[line] > item) - 1;
+  }
+
+  /** Call with the width of each item that is laid out. */
+  notice(width: number): void {
+    if (!this.#sizer.lanes && width !== this.#commonWidth) this.#firsts ??= [0];
+  }
+
+  #walk(firsts: number[]): boolean {
+    const { laneSize, itemSpacing } = this.#sizer;
+    const first = firsts.at(-1)!;
+    const limit = Math.min(this.#itemCount, first + MOST_PER_LINE);
+    let item = first;
+    for (let used = 0; item < limit; item++) {
+      used += this.#sizer.ask(item).cross;
+      if (used > laneSize + FIT_TOLERANCE && item > first) break;
+      used += itemSpacing;
+    }
+    if (item > first) firsts.push(item);
+    return item > first;
+  }
+}

@@ -1,0 +1,209 @@
+import { ItemList } from '../model/item-list.js';
+import type { SectionLayout } from '../model/types.js';
+import { ItemSizer } from './item-sizer.js';
+import { LineBreaks } from './line-breaks.js';
+import { SizeIndex } from './size-index.js';
+import { DEFAULT_ESTIMATE, EMPTY } from './types.js';
+import type { Frame, ItemsLayout, LayoutEnvironment, Measurement } from './types.js';
+
+/** A section this short is sized whole, so that its scroll length is exact. */
+const SHORT_SECTION = 256;
+/** A longer one is estimated from this many items. */
+const SAMPLE = 32;
+/** After this many lines of no size in a row, the known ones are stepped over in one go. */
+const EMPTY_RUN = 1000;
+
+/** Flow, grid and rail: items in lines, each line as long as its longest item. */
+export class LineLayout implements ItemsLayout {
+  #items = ItemList.empty;
+  #env!: LayoutEnvironment;
+  #sizer!: ItemSizer;
+  #breaks!: LineBreaks;
+  readonly #lines = new SizeIndex();
+  #samplesAtLastEstimate = 0;
+  #thickestDeclared = 0;
+  #thickestMeasured: Measurement | undefined;
+  #optionsText = '';
+
+  get extent(): number {
+    const count = this.#breaks.count;
+    return count && this.#lines.offsetOf(count) - this.#lines.spacing;
+  }
+
+  get crossExtent(): number {
+    const lanes = Math.min(this.#sizer.lanes, this.#items.length);
+    const gap = this.#sizer.itemSpacing;
+    return lanes && lanes * (this.#laneSize + gap) - gap;
+  }
+
+  /** How many items share a line, where all are equally wide. */
+  get perLine(): number {
+    return this.#breaks.perLine;
+  }
+
+  get spacing(): number {
+    return this.#lines.spacing;
+  }
+
+  get #laneSize(): number {
+    return this.#env.fitsCross
+      ? Math.max(this.#thickestDeclared, this.#thickestMeasured?.cross ?? 0)
+      : this.#sizer.laneSize;
+  }
+
+  update(items: ItemList, options: SectionLayout, env: LayoutEnvironment, shift: number): void {
+    const previous = this.#breaks as LineBreaks | undefined;
+    const previousItems = this.#items;
+    const optionsText = JSON.stringify(options);
+    const sameRoom = env === this.#env && optionsText === this.#optionsText;
+    this.#items = items;
+    this.#env = env;
+    this.#optionsText = optionsText;
+    this.#sizer = new ItemSizer(items, options, env);
+    this.#breaks = new LineBreaks(this.#sizer, items.length);
+    this.#lines.spacing = this.#sizer.lineSpacing;
+    this.#thickestDeclared = 0;
+    this.#thickestMeasured = undefined;
+
+    if (previous && sameRoom) {
+      this.#breaks.inherit(previous, (limit) => items.commonPrefix(previousItems, limit));
+    }
+    // Sizes from before stay as estimates: a line is sized again whenever it is laid out.
+    if (previous?.perLine === this.perLine) this.#lines.shift(Math.round(shift / this.perLine));
+    else this.#forgetSizes();
+    if (!this.#samplesAtLastEstimate) {
+      const guess = env.paging ? env.viewport[env.axis.main] : DEFAULT_ESTIMATE;
+      this.#lines.estimate = options.estimatedSize ?? guess;
+    }
+    if (this.#sample()) {
+      this.#forgetSizes();
+      this.#sample();
+    }
+    this.#reviseEstimate();
+  }
+
+  frameOf(item: number): Frame {
+    const breaks = this.#breaks;
+    const wasRagged = breaks.isRagged;
+    const line = breaks.lineOf(item);
+    const frames: Frame[] = [];
+    this.#layOut(line, this.#lines.offsetOf(line), frames);
+    return breaks.isRagged === wasRagged ? frames[item - frames[0].item] : this.frameOf(item);
+  }
+
+  collect(from: number, to: number): Frame[] {
+    const breaks = this.#breaks;
+    const lines = this.#lines;
+    const wasRagged = breaks.isRagged;
+    const frames: Frame[] = [];
+    let line = lines.indexAt(from, breaks.count);
+    // Walking to that line may show that there are fewer lines than were guessed.
+    breaks.firstOf(line);
+    line = Math.max(0, Math.min(line, breaks.count - 1));
+    let start = lines.offsetOf(line);
+    let emptyRun = 0;
+    while (start < to && breaks.firstOf(line) < this.#items.length) {
+      const before = frames.length;
+      const size = this.#layOut(line++, start, frames);
+      if (breaks.isRagged !== wasRagged) return this.collect(from, to);
+      const isHidden = size < EMPTY && !frames[before].measuresMain;
+      if (isHidden || start + size < from) frames.length = before;
+      start += size + lines.spacing;
+      emptyRun = isHidden ? emptyRun + 1 : 0;
+      if (emptyRun === EMPTY_RUN) line = Math.max(line, lines.indexAt(start, breaks.count));
+    }
+    this.#reviseEstimate();
+    return frames;
+  }
+
+  setMeasured(measurements: readonly Measurement[]): void {
+    // The thickest cell is remembered after it scrolls away, so that a rail's height is steady.
+    const remembered = this.#thickestMeasured;
+    let thickest = measurements.some(({ item }) => item === remembered?.item)
+      ? undefined
+      : remembered;
+    for (const measurement of measurements) {
+      const size = this.#sizer.sizeOf(measurement.item);
+      size.measuredMain = measurement.main;
+      if (Number.isNaN(size.cross) && measurement.cross > (thickest?.cross ?? 0)) {
+        thickest = measurement;
+      }
+    }
+    this.#thickestMeasured = thickest;
+    let lastLine = -1;
+    for (const { item } of measurements) {
+      const line = this.#breaks.lineOf(item);
+      if (line !== lastLine) this.#sizeLine((lastLine = line));
+    }
+    this.#reviseEstimate();
+  }
+
+  /** Adds the frames of a line, and returns its size. */
+  #layOut(line: number, start: number, frames: Frame[]): number {
+    const lineSize = this.#sizeLine(line);
+    const { lanes, itemSpacing } = this.#sizer;
+    const laneSize = this.#laneSize;
+    const end = this.#breaks.firstOf(line + 1);
+    for (let item = this.#breaks.firstOf(line), cross = 0; item < end; item++) {
+      const size = this.#sizer.sizeOf(item);
+      const measuresMain = Number.isNaN(size.main);
+      const measuresCross = Number.isNaN(size.cross);
+      const main = measuresMain ? size.measuredMain : size.main;
+      const crossSize = measuresCross ? laneSize : size.cross;
+      const known = main >= 0 ? main : lineSize;
+      frames.push({ item, start, size: known, cross, crossSize, measuresMain, measuresCross });
+      cross += (lanes ? laneSize : crossSize) + itemSpacing;
+    }
+    return lineSize;
+  }
+
+  #sizeLine(line: number): number {
+    const lines = this.#lines;
+    const end = this.#breaks.firstOf(line + 1);
+    let longest = 0;
+    let isComplete = true;
+    for (let item = this.#breaks.firstOf(line); item < end; item++) {
+      const { main, cross, measuredMain } = this.#sizer.sizeOf(item);
+      const size = main >= 0 ? main : measuredMain;
+      if (size >= 0) longest = Math.max(longest, size);
+      else isComplete = false;
+      if (cross > this.#thickestDeclared) this.#thickestDeclared = cross;
+      this.#breaks.notice(cross);
+    }
+    if (isComplete) {
+      lines.set(line, longest);
+      return longest;
+    }
+    const stored = lines.get(line);
+    const guess = stored >= 0 ? stored : lines.estimate;
+    if (longest > guess) lines.set(line, longest);
+    return Math.max(longest, guess);
+  }
+
+  /** Sizes the first lines, and tells whether that contradicts what was stored for them. */
+  #sample(): boolean {
+    const count = this.#items.length;
+    const limit = count <= SHORT_SECTION ? count : SAMPLE;
+    let contradicts = false;
+    for (let item = 0; item < limit; item++) this.#breaks.notice(this.#sizer.sizeOf(item).cross);
+    for (let line = 0; this.#breaks.firstOf(line) < limit; line++) {
+      const stored = this.#lines.get(line);
+      if (this.#sizeLine(line) !== stored && stored >= 0) contradicts = true;
+    }
+    return contradicts;
+  }
+
+  #forgetSizes(): void {
+    this.#lines.clear();
+    this.#samplesAtLastEstimate = 0;
+  }
+
+  /** A new estimate moves everything, so it waits until the evidence has doubled. */
+  #reviseEstimate(): void {
+    const lines = this.#lines;
+    if (lines.samples <= 2 * this.#samplesAtLastEstimate) return;
+    const isFarOff = Math.abs(lines.mean - lines.estimate) > lines.estimate / 20;
+    if (isFarOff || !this.#samplesAtLastEstimate) lines.estimate = lines.mean;
+    this.#samplesAtLastEstimate = lines.samples;
+  }
+}

@@ -1,0 +1,53 @@
+import type { ItemList } from '../model/item-list.js';
+import type { Section } from '../model/section.js';
+import type { SectionLayout } from '../model/types.js';
+import { HORIZONTAL } from './axis.js';
+import { CollectionLayout } from './collection-layout.js';
+import { DEFAULT_ESTIMATE, RAIL } from './types.js';
+import type { Frame, ItemsLayout, LayoutEnvironment } from './types.js';
+
+/** To the vertical layout a rail is one band. Inside, it is a whole layout turned sideways. */
+export class RailBand implements ItemsLayout {
+  readonly crossExtent = 0;
+  readonly layout = new CollectionLayout();
+  section!: Section;
+  #lastExtent = 0;
+
+  get extent(): number {
+    // Measured cells have no height until they are on screen, also just after an update.
+    return (this.#lastExtent = this.layout.box(0).crossExtent || this.#lastExtent);
+  }
+
+  update(_items: ItemList, options: SectionLayout, env: LayoutEnvironment): void {
+    const { paging } = options;
+    this.#lastExtent ||= options.estimatedSize ?? 3 * DEFAULT_ESTIMATE;
+    this.layout.update([this.section], {
+      ...env,
+      axis: HORIZONTAL,
+      fitsCross: true,
+      inRail: true,
+      paging: typeof paging === 'object' ? paging.paging !== false : !!paging,
+      optionsFor: () => options,
+    });
+  }
+
+  frameOf(): Frame {
+    return {
+      item: RAIL,
+      start: 0,
+      size: this.extent,
+      cross: 0,
+      crossSize: this.layout.env.viewport.width,
+      measuresMain: false,
+      measuresCross: false,
+    };
+  }
+
+  collect(from: number, to: number): Frame[] {
+    return to > 0 && from < this.extent ? [this.frameOf()] : [];
+  }
+
+  setMeasured(): void {
+    // The rail's own viewport measures its cells.
+  }
+}

@@ -1,0 +1,67 @@
+import type { ItemList } from '../model/item-list.js';
+import type { Section } from '../model/section.js';
+import type { CellType, SectionLayout, Size } from '../model/types.js';
+import type { Axis } from './axis.js';
+
+/** The `item` numbers of the parts of a section that are not items. */
+export const HEADER = -1;
+export const FOOTER = -2;
+export const RAIL = -3;
+
+/** The first guess for a size that only the DOM knows. */
+export const DEFAULT_ESTIMATE = 50;
+
+/** A size below this shows nothing. */
+export const EMPTY = 0.5;
+
+/** Where one cell goes, in content pixels along and across the scroll axis. */
+export interface Frame {
+  item: number;
+  start: number;
+  size: number;
+  cross: number;
+  crossSize: number;
+  /** Whether `size` comes from the DOM, so must not be forced on the element. */
+  measuresMain: boolean;
+  measuresCross: boolean;
+}
+
+/** Sorts the frames of a section: header, items, footer. */
+export function readingRank({ item }: Frame): number {
+  return item === FOOTER ? Number.MAX_SAFE_INTEGER : item === RAIL ? 0 : item;
+}
+
+/** What the DOM reported for one live cell. */
+export interface Measurement {
+  item: number;
+  main: number;
+  cross: number;
+}
+
+/** All that layout needs from outside. A change to any of it comes as a new object. */
+export interface LayoutEnvironment {
+  axis: Axis;
+  viewport: Size;
+  /** The viewport has no size of its own across the axis, and takes that of its cells. */
+  fitsCross: boolean;
+  paging: boolean;
+  /** The outer layout has placed the header, the footer and the insets above and below. */
+  inRail: boolean;
+  optionsFor(section: Section, index: number): SectionLayout;
+  declaredSize(cell: CellType, data: unknown, parent: Size): Partial<Size> | undefined;
+  report(error: unknown): void;
+}
+
+/** Places the items of one section, from 0 and without its insets. */
+export interface ItemsLayout {
+  readonly extent: number;
+  /** The room that the items take across the axis, where the viewport fits its cells. */
+  readonly crossExtent: number;
+  /** `shift` is how far the items on screen moved in the list. */
+  update(items: ItemList, options: SectionLayout, env: LayoutEnvironment, shift: number): void;
+  frameOf(item: number): Frame;
+  /** The frames that meet a range, in item order. Learning their sizes may move other frames. */
+  collect(from: number, to: number): Frame[];
+  /** Takes all the live measured cells of the section, in item order. */
+  setMeasured(measurements: readonly Measurement[]): void;
+}
