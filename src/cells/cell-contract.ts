@@ -1,0 +1,37 @@
+import type { CellContext } from '../model/types.js';
+
+/** The members that a view calls on a cell, a header or a footer. All are optional. */
+export interface Cell<T = unknown> {
+  /** Shows `data`. Without it, the view sets the `data` property. */
+  configure?(data: T, context: CellContext): void;
+  /** Called before the element shows a different item. */
+  prepareForReuse?(): void;
+  /** Called on entering the visible area. */
+  willDisplay?(data: T): void;
+  /** Called on leaving the visible area, with the data that `willDisplay` got. */
+  didEndDisplaying?(data: T): void;
+  didHighlight?(data: T): void;
+  didUnhighlight?(data: T): void;
+  didSelect?(data: T): void;
+  didDeselect?(data: T): void;
+  /** Return false to refuse. */
+  shouldSelect?(data: T): boolean;
+  /** Return false to refuse. */
+  shouldDeselect?(data: T): boolean;
+}
+
+export type CellCallback = Exclude<keyof Cell, 'configure'>;
+
+export type CellElement = HTMLElement & Cell & { data?: unknown; updateComplete?: unknown };
+
+/** How a cell that renders later than `configure` tells its view that it failed. */
+export const REPORT_FAILURE = Symbol.for('ss-collection-view.failure');
+
+export type ReportingContext = CellContext & { [REPORT_FAILURE]?(error: unknown): void };
+
+/** Stands for the cell of an authored child. The item's data is the element itself. */
+export class AuthoredCell {
+  static configure(): void {
+    // The child belongs to its author, who also decides what it shows.
+  }
+}

@@ -1,0 +1,96 @@
+import { isLength } from '../layout/item-sizer.js';
+import { isObject, message, show } from '../model/errors.js';
+import type { CellClass, CellType, Size } from '../model/types.js';
+
+/** A cell's module may load after the data does, so a missing tag is not an error at once. */
+const DEFINITION_PATIENCE_MS = 2000;
+
+export function nameOf(cell: CellType): string {
+  return typeof cell === 'string' ? cell : (customElements.getName?.(cell) ?? cell.name);
+}
+
+export interface CellTypesDelegate {
+  report(error: unknown, phase: 'define' | 'size'): void;
+  cellTypeDefined(): void;
+}
+
+/** Turns tags into classes, waits for those not yet defined, and guards calls of `static size`. */
+export class CellTypes {
+  readonly #delegate: CellTypesDelegate;
+  /** Each missing tag, with the timer that will report it. */
+  readonly #awaited = new Map<string, number>();
+  readonly #badlySized = new Set<CellType>();
+
+  constructor(delegate: CellTypesDelegate) {
+    this.#delegate = delegate;
+  }
+
+  resolve(cell: CellType): CellClass | undefined {
+    if (typeof cell !== 'string') return cell;
+    const type = customElements.get(cell);
+    if (!type && !this.#awaited.has(cell)) this.#await(cell);
+    return type;
+  }
+
+  /** A size that throws or makes no sense is reported, and the cell is measured instead. */
+  declaredSize(cell: CellType, data: unknown, parent: Size): Partial<Size> | undefined {
+    try {
+      const size = this.resolve(cell)?.size?.(data, parent) ?? undefined;
+      if (size !== undefined) checkSize(size, cell);
+      return size;
+    } catch (error) {
+      if (!this.#badlySized.has(cell)) this.#delegate.report(error, 'size');
+      this.#badlySized.add(cell);
+      return undefined;
+    }
+  }
+
+  /** Lets a bad size be reported again, for new data. */
+  forgetErrors(): void {
+    this.#badlySized.clear();
+  }
+
+  stopWaiting(): void {
+    for (const timer of this.#awaited.values()) clearTimeout(timer);
+    this.#awaited.clear();
+  }
+
+  #await(tag: string): void {
+    const timer = setTimeout(() => {
+      const text = `"${tag}" is not a registered custom element. Import the module that defines it.`;
+      this.#delegate.report(new Error(message(text)), 'define');
+    }, DEFINITION_PATIENCE_MS);
+    this.#awaited.set(tag, timer);
+    CellTypes.#whenDefined(tag, new WeakRef(this));
+  }
+
+  // The registry keeps this callback for good, so it must not keep the view.
+  static #whenDefined(tag: string, reference: WeakRef<CellTypes>): void {
+    void customElements.whenDefined(tag).then(() => {
+      const types = reference.deref();
+      if (!types) return;
+      clearTimeout(types.#awaited.get(tag));
+      types.#delegate.cellTypeDefined();
+    });
+  }
+}
+
+function checkSize(size: Partial<Size>, cell: CellType): void {
+  const fail = (what: string): never => {
+    const advice = 'Return {width, height} as numbers of 0 or more, or leave one out.';
+    throw new RangeError(message(`the size of "${nameOf(cell)}" ${what}. ${advice}`));
+  };
+  if (!isObject(size)) fail(`is ${show(size)}`);
+  if (!isLength(size.width ?? 0)) fail(`has a width of ${show(size.width)}`);
+  if (!isLength(size.height ?? 0)) fail(`has a height of ${show(size.height)}`);
+}
+
+/** Uses `new`, since `createElement` hands a constructor's error to the window and not to us. */
+export function createCell(type: CellClass): HTMLElement {
+  const isUnregistered =
+    type.prototype instanceof HTMLElement && customElements.getName?.(type) === null;
+  const element = isUnregistered ? undefined : new type();
+  if (element instanceof Element) return element;
+  const text = `the class ${type.name} is not a registered custom element.`;
+  throw new TypeError(message(`${text} Pass it to customElements.define first.`));
+}

@@ -1,0 +1,74 @@
+import type { CollectionLayout, Slice } from '../layout/collection-layout.js';
+import { EMPTY, HEADER, RAIL, readingRank, type Frame } from '../layout/types.js';
+import type { Goal } from './move.js';
+
+/** The `item` of a frame whose item an update took away. */
+export const LOST = -4;
+
+interface Landmark {
+  slice: Slice;
+  frame: Frame;
+}
+
+/**
+ * A goal that keeps the first visible, surviving item where it is on screen.
+ * The frames of `slices` hold the old places and the new indexes.
+ */
+export function anchorIn(
+  layout: CollectionLayout,
+  slices: readonly Slice[],
+  offset: number,
+  viewSize: number,
+  reach: number,
+): Goal | undefined {
+  const marks: Landmark[] = [];
+  for (const slice of slices) {
+    if (slice.box.index < 0) continue;
+    const isFolding =
+      layout.sections[slice.box.index].collapsed &&
+      slice.frames.some(({ item, start, size }) => item === LOST && start + size > offset);
+    for (const frame of slice.frames) {
+      if (frame.item === HEADER && isFolding && slice.box.stickySize && frame.start < offset) {
+        // The user collapsed the section by its stuck header, which should stay under the pointer.
+        marks.push({ slice, frame: { ...frame, start: offset } });
+      } else if (frame.item !== LOST && frame.start < offset + viewSize + reach) {
+        if (frame.start + frame.size > offset - reach) marks.push({ slice, frame });
+      }
+    }
+  }
+
+  const isAhead = ({ frame }: Landmark): boolean => frame.start + frame.size > offset + EMPTY;
+  const mark =
+    marks.find((mark, i) => isAhead(mark) && !leadsItems(marks, i) && !hasMovedAway(marks, i)) ??
+    marks.find(isAhead) ??
+    marks.at(-1);
+  if (!mark) return undefined;
+  const { box, lap } = mark.slice;
+  const { item, start } = mark.frame;
+  return () => {
+    // A responsive layout may have turned a rail into a grid.
+    const isNoLongerRail = item === RAIL && !layout.box(box.index).rail;
+    return layout.frameOf(box.index, isNoLongerRail ? 0 : item, lap).start - start + offset;
+  };
+}
+
+/** A header gives way to its items, so that what is prepended to them does not push them down. */
+function leadsItems(marks: Landmark[], i: number): boolean {
+  const next = marks[i + 1] as Landmark | undefined;
+  return marks[i].frame.item === HEADER && next?.slice === marks[i].slice && next.frame.item >= 0;
+}
+
+/** An item that left its neighbours must not take the reader with it. */
+function hasMovedAway(marks: Landmark[], i: number): boolean {
+  const before = marks.slice(Math.max(0, i - 2), i);
+  const after = marks.slice(i + 1, i + 3);
+  return (
+    (before.length > 0 && before.every((other) => follows(other, marks[i]))) ||
+    (after.length > 0 && after.every((other) => follows(marks[i], other)))
+  );
+}
+
+function follows(a: Landmark, b: Landmark): boolean {
+  const bySection = a.slice.lap - b.slice.lap || a.slice.box.index - b.slice.box.index;
+  return (bySection || readingRank(a.frame) - readingRank(b.frame)) > 0;
+}

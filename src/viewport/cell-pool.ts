@@ -1,0 +1,104 @@
+import { AuthoredCell, type CellElement } from '../cells/cell-contract.js';
+import { createCell } from '../cells/cell-types.js';
+import type { CellClass, CellInfo } from '../model/types.js';
+import { Placement } from './placement.js';
+
+/** An element, with what must last from one of its items to the next. */
+export class PooledElement {
+  readonly element: CellElement;
+  readonly placement: Placement;
+  /** Where it waits between items. Undefined if it is not to be reused. */
+  shelf: PooledElement[] | undefined;
+  isAuthored = false;
+  wasUsed = false;
+  /** Its last `configure` failed, so what it holds belongs to an earlier item. */
+  isBlanked = false;
+  isObserved = false;
+  #style: CSSStyleDeclaration | undefined;
+
+  constructor(element: HTMLElement, shelf?: PooledElement[]) {
+    this.element = element;
+    this.placement = new Placement(element);
+    this.shelf = shelf;
+  }
+
+  /** Unlike a bounding box, the computed size ignores transforms and keeps its fractions. */
+  measure(dimension: 'width' | 'height'): number {
+    return parseFloat((this.#style ??= getComputedStyle(this.element))[dimension]) || 0;
+  }
+}
+
+/** Makes and reuses cell elements. One that waits stays connected, but in no slot, so unrendered. */
+export class CellPool {
+  readonly #host: HTMLElement;
+  readonly #onDiscard: (pooled: PooledElement) => void;
+  readonly #shelves = new Map<CellClass, Map<string, PooledElement[]>>();
+  readonly #owned = new Set<Node>();
+  /** Given back since the last `hideWaiting`. Most are taken again before that. */
+  readonly #returned = new Set<PooledElement>();
+
+  constructor(host: HTMLElement, onDiscard: (pooled: PooledElement) => void) {
+    this.#host = host;
+    this.#onDiscard = onDiscard;
+  }
+
+  /** Whether a child of the view is a cell that the view made. */
+  owns(node: Node): boolean {
+    return this.#owned.has(node);
+  }
+
+  /** A new element is not connected yet: call `attach` once it is configured. */
+  take(type: CellClass, info: CellInfo, kind: string): PooledElement {
+    if ((type as unknown) === AuthoredCell) {
+      return Object.assign(new PooledElement(info.data as HTMLElement), { isAuthored: true });
+    }
+    const byVariant = this.#shelves.get(type) ?? new Map<string, PooledElement[]>();
+    const name = info.variant === undefined ? kind : `${kind} ${info.variant}`;
+    const shelf = byVariant.get(name) ?? [];
+    this.#shelves.set(type, byVariant.set(name, shelf));
+    const pooled = shelf.pop();
+    if (!pooled) return new PooledElement(createCell(type), shelf);
+    if (!this.#returned.delete(pooled)) pooled.element.hidden = false;
+    return pooled;
+  }
+
+  attach({ element, isAuthored }: PooledElement): void {
+    if (isAuthored || this.#owned.has(element)) return;
+    this.#owned.add(element);
+    this.#host.append(element);
+  }
+
+  giveBack(pooled: PooledElement): void {
+    if (!pooled.shelf) return this.discard(pooled);
+    pooled.shelf.push(pooled);
+    this.#returned.add(pooled);
+  }
+
+  hideWaiting(): void {
+    for (const { element } of this.#returned) element.hidden = true;
+    this.#returned.clear();
+  }
+
+  discardWaiting(): void {
+    for (const byVariant of this.#shelves.values()) {
+      for (const shelf of byVariant.values()) {
+        for (const pooled of shelf.splice(0)) this.discard(pooled);
+      }
+    }
+    this.#returned.clear();
+  }
+
+  discard(pooled: PooledElement): void {
+    this.#onDiscard(pooled);
+    if (pooled.isAuthored) pooled.placement.clear();
+    else pooled.element.remove();
+    this.#owned.delete(pooled.element);
+  }
+
+  /** A framework that empties the view takes its cells along. Returns whether any was missing. */
+  reattach(): boolean {
+    const missing = [...this.#owned].filter((node) => node.parentNode !== this.#host);
+    this.#host.append(...missing);
+    return missing.length > 0;
+  }
+}

@@ -1,0 +1,57 @@
+/** An element of the shadow tree, added to `parent` if there is one. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string>,
+  parent?: Element,
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  parent?.append(element);
+  return element;
+}
+
+/** Writes only a change, since even an equal value costs a style pass. False removes it. */
+export function setAttribute(element: Element, name: string, value: string | number | false): void {
+  if (value === false) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** The parent as rendered, through slots and shadow roots. */
+export function flatParent(element: Element): Element | undefined {
+  const parent = element.assignedSlot ?? element.parentNode;
+  if (parent instanceof ShadowRoot) return parent.host;
+  return parent instanceof Element ? parent : undefined;
+}
+
+export function hasFocusWithin(element: Element): boolean {
+  return element.contains((element.getRootNode() as Document).activeElement ?? null);
+}
+
+export function prefersReducedMotion(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+/** A set of event listeners that end together. They are passive unless told otherwise. */
+export class Listeners {
+  #controller: AbortController | undefined;
+
+  on<Name extends keyof EventMap>(
+    target: EventTarget,
+    name: Name,
+    listener: (event: EventMap[Name]) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    const { signal } = (this.#controller ??= new AbortController());
+    target.addEventListener(name, listener as EventListener, { passive: true, signal, ...options });
+  }
+
+  clear(): void {
+    this.#controller?.abort();
+    this.#controller = undefined;
+  }
+}
+
+type EventMap = HTMLElementEventMap & DocumentEventMap;
+
+/** For a listener that may call `preventDefault`. */
+export const ACTIVE: AddEventListenerOptions = { passive: false };

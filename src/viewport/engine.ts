@@ -1,0 +1,271 @@
+import { CellTypes } from '../cells/cell-types.js';
+import { toSize, VERTICAL } from '../layout/axis.js';
+import { CollectionLayout } from '../layout/collection-layout.js';
+import type { LayoutEnvironment } from '../layout/types.js';
+import { emptyViewModel, type ViewModel } from '../model/view-model.js';
+import { CellPool } from './cell-pool.js';
+import type { EngineObserver, EngineSettings, ErrorPhase } from './engine-types.js';
+import type { LiveCell } from './live-cell.js';
+import type { LiveSection } from './live-section.js';
+import { PageWatcher } from './page-watcher.js';
+import { PassScheduler } from './pass-scheduler.js';
+import { Recycler } from './recycler.js';
+import { isPage, RootPort } from './root-port.js';
+import { SizeWatcher } from './size-watcher.js';
+import { Viewport } from './viewport.js';
+import { CollectionDom } from './viewport-dom.js';
+
+export const DEFAULT_OVERSCAN = 200;
+
+/** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
+export class Engine {
+  readonly host: HTMLElement;
+  readonly dom = new CollectionDom();
+  readonly port = new RootPort(this.dom);
+  readonly root = new Viewport(this, this.port, new CollectionLayout());
+  readonly recycler = new Recycler(this);
+  readonly sizes = new SizeWatcher(this);
+  readonly pool: CellPool;
+  /** Makes the host hand over the properties that were set since its last update. */
+  readonly applyProperties: () => void;
+  readonly observers: EngineObserver[] = [];
+  readonly cellTypes = new CellTypes({
+    report: (error, phase) => this.report(error, phase),
+    cellTypeDefined: () => this.relayout(),
+  });
+  readonly scheduler = new PassScheduler({
+    render: () => this.#guard(() => this.#render()),
+    measure: () => this.#guard(() => this.#measure()),
+    finish: () => this.#guard(() => this.#finish()),
+    remeasure: () => {
+      for (const cell of this.cells) cell.needsMeasure = true;
+      this.invalidate();
+    },
+  });
+  settings: EngineSettings = {
+    axis: VERTICAL,
+    overscan: DEFAULT_OVERSCAN,
+    paging: false,
+    optionsFor: () => ({}),
+  };
+  /** The newest model that is fit to show. */
+  model: ViewModel = emptyViewModel;
+  shownModel: ViewModel = emptyViewModel;
+  /** A cell that is never recycled while its item exists. */
+  pinned: LiveCell | undefined;
+  /** The view itself, and not the user, is moving the focus. */
+  isMovingFocus = false;
+  /** In this render, every live cell is announced to the observers again. */
+  isUpdating = false;
+  /** Whether the last render found the view on the page, with a size. */
+  isShown = false;
+  #env: LayoutEnvironment | undefined;
+  #pageWatcher: PageWatcher | undefined;
+  #isListening = false;
+  #hasBegun = false;
+  #isBusy = false;
+  #hasSurplus = false;
+
+  constructor(host: HTMLElement, applyProperties: () => void) {
+    this.host = host;
+    this.applyProperties = applyProperties;
+    this.pool = new CellPool(host, (pooled) => this.sizes.unwatch(pooled));
+  }
+
+  /** The view's own viewport, then those of its live rails. */
+  get viewports(): Viewport[] {
+    const viewports = [this.root];
+    for (const { rail } of this.root.sections) if (rail) viewports.push(rail.viewport);
+    return viewports;
+  }
+
+  get sections(): LiveSection[] {
+    return this.viewports.flatMap((viewport) => viewport.sections);
+  }
+
+  /** Every live cell, in reading order. */
+  get cells(): LiveCell[] {
+    const cells: LiveCell[] = [];
+    addCells(this.root, cells);
+    return cells;
+  }
+
+  invalidate(): void {
+    this.scheduler.invalidate();
+  }
+
+  /** Call when anything changes that sizes depend on. */
+  relayout(): void {
+    this.#env = undefined;
+    this.invalidate();
+  }
+
+  /** Brings the layout up to date at once, for a query that cannot wait for the pass. */
+  flush(): void {
+    if (this.#isBusy) return;
+    this.applyProperties();
+    if (this.scheduler.isDirty) this.#guard(() => this.#render());
+  }
+
+  connect(): void {
+    this.port.forget();
+    this.root.losePosition();
+    this.#isListening = false;
+    this.invalidate();
+  }
+
+  notify<Name extends keyof EngineObserver>(
+    name: Name,
+    ...[subject]: Parameters<Required<EngineObserver>[Name]>
+  ): void {
+    for (const observer of this.observers) observer[name]?.(subject as never);
+  }
+
+  /** Returns false if a listener cancelled the event. */
+  emit(name: string, detail: unknown, init?: EventInit): boolean {
+    return this.host.dispatchEvent(new CustomEvent(name, { detail, ...init }));
+  }
+
+  report(error: unknown, phase: ErrorPhase): void {
+    const init = { bubbles: true, composed: true, cancelable: true };
+    if (this.emit('ss-error', { error, phase }, init)) console.error(error);
+  }
+
+  /** Returns whether the geometry changed. */
+  measurePort(): boolean {
+    const { port, root, dom } = this;
+    const { outer, axis, rtl, size, crossSize, grows } = port;
+    const hasChanged = port.measure(this.settings.axis);
+    const isTurned = port.axis !== axis || port.rtl !== rtl;
+    if (isTurned || port.outer !== outer || !port.isShown) root.losePosition();
+    if (isTurned || port.size !== size || port.crossSize !== crossSize || port.grows !== grows) {
+      this.#env = undefined;
+    }
+    if (!this.#isListening || port.outer !== outer) {
+      const ancestor = port.outer && !isPage(port.outer) ? [port.outer] : [];
+      this.#isListening = true;
+      this.#pageWatcher?.stop();
+      this.#pageWatcher = port.outer && new PageWatcher(this);
+      root.activity.listenTo(ancestor[0] ?? (port.outer ? document : dom.scroller));
+      this.sizes.start([dom.ruler, dom.status, dom.topBar, dom.bottomBar, ...ancestor]);
+    }
+    return hasChanged;
+  }
+
+  #guard(step: () => boolean | void): boolean {
+    this.#isBusy = true;
+    try {
+      return !!step();
+    } catch (error) {
+      this.report(error, 'layout');
+      return false;
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  #render(): boolean {
+    const { root, port } = this;
+    this.applyProperties();
+    this.notify('willRender');
+    this.scheduler.isDirty = false;
+    if (!this.host.isConnected) return this.#suspend();
+    // The view may have been shown, hidden or resized in the task that changed the model.
+    const mayBeStale = !this.isShown || (!this.#hasBegun && this.model !== this.shownModel);
+    if (mayBeStale || !this.#isListening || !this.#env) this.measurePort();
+    this.isShown = port.isShown;
+    if (!this.isShown) {
+      for (const viewport of this.viewports) viewport.hide();
+      return false;
+    }
+    if (!this.#hasBegun) for (const viewport of this.viewports) viewport.begin();
+    this.#hasBegun = true;
+
+    const previous = this.shownModel;
+    if (this.model.sections !== previous.sections) {
+      this.notify('modelWillShow');
+      this.cellTypes.forgetErrors();
+      port.releaseScrollbar();
+    }
+    this.shownModel = this.model;
+    const isNew = this.shownModel.sections !== previous.sections || !this.#env;
+    this.isUpdating ||= isNew;
+    this.#hasSurplus ||= isNew;
+    const overflowed = port.overflows;
+    this.#planRoot();
+    if (port.overflows !== overflowed && this.measurePort()) this.#planRoot();
+    for (const { rail } of root.sections) rail?.viewport.plan();
+
+    if (isNew) this.recycler.adopt(previous.sections);
+    this.recycler.releaseRetired();
+    let needsMeasuring = false;
+    for (const section of this.sections) needsMeasuring = section.fill() || needsMeasuring;
+    this.isUpdating = false;
+    this.pool.hideWaiting();
+    // A rail learns its height from the cells that it lays out, after its band was placed.
+    if (root.sections.some(({ rail }) => rail?.isOutgrown)) this.scheduler.isDirty = true;
+    return needsMeasuring;
+  }
+
+  #planRoot(): void {
+    const { port, root, settings } = this;
+    const viewport = Object.freeze(toSize(port.axis, port.size, port.crossSize));
+    this.#env ??= {
+      axis: port.axis,
+      viewport,
+      fitsCross: port.axis.horizontal && port.grows,
+      paging: settings.paging,
+      inRail: false,
+      optionsFor: (section, index) => settings.optionsFor(section, index, viewport),
+      declaredSize: (cell, data, parent) => this.cellTypes.declaredSize(cell, data, parent),
+      report: (error) => this.report(error, 'layout'),
+    };
+    root.layout.update(this.shownModel.sections, this.#env);
+    root.plan();
+  }
+
+  #measure(): boolean {
+    let hasChanged = false;
+    for (const section of this.sections) hasChanged = section.measure() || hasChanged;
+    return hasChanged;
+  }
+
+  #finish(): void {
+    const { root, port } = this;
+    if (this.isShown) {
+      for (const viewport of this.viewports) viewport.finish();
+      if (port.axis.horizontal && !this.sizes.isDelivering) {
+        const heights = root.sections.map(({ box }) => box.crossExtent);
+        port.setCrossLength(port.grows ? Math.max(0, ...heights) : 0);
+      }
+      this.#pageWatcher?.update();
+    }
+    if (this.#hasSurplus) this.pool.discardWaiting();
+    this.#hasBegun = this.#hasSurplus = this.#isBusy = false;
+    this.notify('passEnded');
+  }
+
+  /** Runs after the removal and not during it, so that moving the view costs its cells nothing. */
+  #suspend(): false {
+    for (const viewport of this.viewports) viewport.hide();
+    if (this.#isListening) for (const cell of this.cells) cell.suspend();
+    this.isShown = this.#isListening = false;
+    this.root.activity.stop();
+    this.sizes.stop();
+    this.cellTypes.stopWaiting();
+    this.scheduler.cancelNextFrame();
+    this.#pageWatcher?.stop();
+    this.#env = this.#pageWatcher = undefined;
+    return false;
+  }
+}
+
+function addCells(viewport: Viewport, cells: LiveCell[]): void {
+  for (const section of viewport.sections) {
+    for (const { item } of section.frames) {
+      const cell = section.cells.get(item);
+      if (cell) cells.push(cell);
+      else if (section.rail) addCells(section.rail.viewport, cells);
+    }
+  }
+}

@@ -1,0 +1,227 @@
+import { REPORT_FAILURE } from '../cells/cell-contract.js';
+import type { CellCallback, CellElement, ReportingContext } from '../cells/cell-contract.js';
+import { FOOTER, HEADER, type Frame } from '../layout/types.js';
+import { ItemHandle } from '../model/item-handle.js';
+import type { ActionDetail, CellClass, CellInfo, IndexPath, ItemDetail } from '../model/types.js';
+import { PooledElement } from './cell-pool.js';
+import type { Engine } from './engine.js';
+import type { LiveSection } from './live-section.js';
+
+const cellsByElement = new WeakMap<EventTarget, LiveCell>();
+
+export function liveCellOf(element: EventTarget): LiveCell | undefined {
+  return cellsByElement.get(element);
+}
+
+/** The cell of this view that an event came from. Cells of a view nested in it are passed over. */
+export function cellOfEvent(engine: Engine, event: Event): LiveCell | undefined {
+  return event
+    .composedPath()
+    .map(liveCellOf)
+    .find((cell) => cell?.engine === engine);
+}
+
+/** The binding of one element to one item, header or footer. It guards every call into the cell. */
+export class LiveCell {
+  readonly engine: Engine;
+  readonly kind: ActionDetail['kind'];
+  /** Undefined while the tag is not defined. */
+  readonly type: CellClass | undefined;
+  readonly pooled: PooledElement;
+  /** There is no element to show. The item keeps its room, empty. */
+  readonly isPlaceholder: boolean;
+  section: LiveSection;
+  frame: Frame;
+  info: CellInfo;
+  /** Where the item is in the model on screen, or where it last was. */
+  sectionIndex = 0;
+  item = 0;
+  /** The model changed, so `info` must be read again. */
+  isStale = false;
+  needsConfigure = true;
+  needsMeasure = false;
+  isReleased = false;
+  main = NaN;
+  cross = NaN;
+  #context: Context | undefined;
+
+  constructor(section: LiveSection, frame: Frame, info: CellInfo) {
+    const { engine } = section.viewport;
+    this.engine = engine;
+    this.section = section;
+    this.frame = frame;
+    this.info = info;
+    this.kind = frame.item === HEADER ? 'header' : frame.item === FOOTER ? 'footer' : 'cell';
+    this.type = info.cell ? engine.cellTypes.resolve(info.cell) : undefined;
+    let pooled: PooledElement | undefined;
+    try {
+      pooled = this.type && engine.pool.take(this.type, info, this.kind);
+    } catch (error) {
+      engine.report(error, 'cell');
+    }
+    this.isPlaceholder = !pooled;
+    this.pooled = pooled ?? new PooledElement(document.createElement('div'));
+    cellsByElement.set(this.element, this);
+  }
+
+  get element(): CellElement {
+    return this.pooled.element;
+  }
+
+  /** In the newest model, even one that is not on screen yet. Headers and footers have item -1. */
+  get indexPath(): IndexPath {
+    const { model, shownModel } = this.engine;
+    const path = { section: this.sectionIndex, item: Math.max(-1, this.item) };
+    if (model === shownModel || this.isReleased || this.isStale) return path;
+    return new ItemHandle(shownModel.sections, path).find(model.sections) ?? path;
+  }
+
+  get isVisible(): boolean {
+    const { frame, section } = this;
+    const { owner } = section.viewport;
+    if (this.isPlaceholder || !this.engine.isShown) return false;
+    const isStuck = frame.item === HEADER && section.box.stickySize > 0;
+    const size = isStuck ? section.box.extent : frame.size;
+    if (!section.viewport.shows(frame.start, size)) return false;
+    return !owner || owner.viewport.shows(owner.rail!.start + frame.cross, frame.crossSize);
+  }
+
+  get detail(): ItemDetail {
+    return { indexPath: this.indexPath, id: this.info.id, data: this.info.data };
+  }
+
+  /** Takes the item's newest info. Returns false if that needs another kind of element. */
+  accept(info: CellInfo): boolean {
+    const previous = this.info;
+    const type = info.cell ? this.engine.cellTypes.resolve(info.cell) : undefined;
+    const isBroken = !this.pooled.shelf && !this.pooled.isAuthored && info.data !== previous.data;
+    if (type !== this.type || info.variant !== previous.variant || isBroken) return false;
+    this.info = info;
+    this.isStale = false;
+    try {
+      const isEqual = type?.equals
+        ? type.equals(previous.data, info.data)
+        : previous.data === info.data;
+      this.needsConfigure ||= !isEqual;
+    } catch (error) {
+      this.needsConfigure = true;
+      this.engine.report(error, 'cell');
+    }
+    return true;
+  }
+
+  configure(): void {
+    const { element, pooled, type } = this;
+    const { data } = this.info;
+    const isNewItem = !this.#context;
+    const context = (this.#context ??= new Context(this));
+    this.needsConfigure = false;
+    if (this.isPlaceholder) return;
+    if (isNewItem && pooled.wasUsed) this.call('prepareForReuse');
+    if (pooled.isBlanked) element.style.visibility = '';
+    pooled.isBlanked = false;
+    pooled.wasUsed = this.needsMeasure = true;
+    context.showsOwnItem = !isNewItem && context.hasWorked;
+    context.hasWorked = true;
+    try {
+      let result: unknown;
+      if (element.configure) result = element.configure(data, context);
+      else if (type!.configure) result = type!.configure(element, data, context);
+      else element.data = data;
+      if (result instanceof Promise) result.catch((error) => context[REPORT_FAILURE](error));
+    } catch (error) {
+      context[REPORT_FAILURE](error);
+    }
+    this.engine.pool.attach(pooled);
+    if (element.updateComplete instanceof Promise) {
+      this.engine.scheduler.awaitCell(element.updateComplete, (error) => {
+        // Lit would throw this error again, at the window, on the element's next update.
+        pooled.shelf = undefined;
+        context[REPORT_FAILURE](error);
+      });
+    }
+  }
+
+  /** Returns undefined where the cell has no such method, or it throws. */
+  call(name: CellCallback, data: unknown = this.info.data): boolean | void {
+    try {
+      return this.element[name]?.(data);
+    } catch (error) {
+      this.engine.report(error, 'cell');
+    }
+  }
+
+  send(action: string, payload?: unknown): void {
+    const detail = { ...this.detail, action, payload, kind: this.kind };
+    try {
+      this.info.onAction?.(detail);
+    } catch (error) {
+      this.engine.report(error, 'action');
+    }
+    this.engine.emit('ss-action', detail, { bubbles: true, composed: true });
+  }
+
+  /** Ends the cell's work while the view is off the page. It is configured again on return. */
+  suspend(): void {
+    this.#context?.abort();
+    this.#context &&= new Context(this);
+    this.needsConfigure = true;
+  }
+
+  release(): void {
+    this.isReleased = true;
+    this.#context?.abort();
+    cellsByElement.delete(this.element);
+  }
+}
+
+class Context implements ReportingContext {
+  /** What the element holds from before is this same item, so it may stay if an update fails. */
+  showsOwnItem = false;
+  hasWorked = false;
+  readonly #cell: LiveCell;
+  #controller: AbortController | undefined;
+  #isAborted = false;
+
+  constructor(cell: LiveCell) {
+    this.#cell = cell;
+  }
+
+  get id(): unknown {
+    return this.#cell.info.id;
+  }
+
+  get indexPath(): IndexPath {
+    return this.#cell.indexPath;
+  }
+
+  get variant(): string | undefined {
+    return this.#cell.info.variant;
+  }
+
+  /** Made on first use, since most cells never ask. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#isAborted) this.#controller.abort();
+    return this.#controller.signal;
+  }
+
+  // A property, so that it can be taken off the context and passed around.
+  readonly send = (action: string, payload?: unknown): void => this.#cell.send(action, payload);
+
+  abort(): void {
+    this.#isAborted = true;
+    this.#controller?.abort();
+  }
+
+  [REPORT_FAILURE](error: unknown): void {
+    const { pooled, engine } = this.#cell;
+    if (this.#isAborted && (error as Error | undefined)?.name === 'AbortError') return;
+    if (!this.#isAborted && !this.showsOwnItem) {
+      this.hasWorked = false;
+      pooled.isBlanked = true;
+      pooled.element.style.visibility = 'hidden';
+    }
+    engine.report(error, 'cell');
+  }
+}

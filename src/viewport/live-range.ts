@@ -1,0 +1,74 @@
+import { AuthoredCell } from '../cells/cell-contract.js';
+import type { Slice } from '../layout/collection-layout.js';
+import { clamp } from '../layout/math.js';
+import { FOOTER, HEADER, RAIL, readingRank, type Frame } from '../layout/types.js';
+import type { LiveCell } from './live-cell.js';
+import type { Viewport } from './viewport.js';
+
+/** More than any screen can use. Sizes of a fraction of a pixel must not hang the page. */
+const MOST_CELLS = 20_000;
+
+/** Decides which frames get an element: those near the screen, and the one that has the focus. */
+export function collectLive(viewport: Viewport, offset: number): Slice[] {
+  const { engine, layout, port } = viewport;
+  const { overscan } = engine.settings;
+  // A view that is off the page keeps its nearest cells, so that Tab can find it.
+  const start = port.outer ? clamp(offset, -port.size, layout.extent) : offset;
+  let from = start - overscan;
+  let to = start + port.size + overscan;
+
+  const pin = pinIn(viewport, engine.pinned);
+  const pinned = pin?.frames[0];
+  if (pinned && pinned.start < to && pinned.start + pinned.size > from) {
+    // Tab goes on to a neighbour of the focused cell, so the neighbours must exist.
+    const margin = Math.max(overscan, port.size / 4);
+    from = Math.min(from, pinned.start - margin);
+    to = Math.max(to, pinned.start + pinned.size + margin);
+  }
+  const slices = layout.collect(from, to);
+  for (const { frames } of slices) if (frames.length > MOST_CELLS) frames.length = MOST_CELLS;
+  // Asked again, as collecting may have moved it.
+  if (pin) addPin(slices, pinIn(viewport, engine.pinned)!);
+  if (layout.isCircular) showAuthoredOnce(slices, offset + port.size / 2);
+  return slices;
+}
+
+function pinIn(viewport: Viewport, cell: LiveCell | undefined): Slice | undefined {
+  if (!cell || cell.section.cells.get(cell.frame.item) !== cell) return undefined;
+  const isOwn = cell.section.viewport === viewport;
+  const section = isOwn ? cell.section : cell.section.viewport.owner;
+  if (section?.viewport !== viewport || section.box.index < 0) return undefined;
+  const { layout } = viewport;
+  const box = layout.box(section.box.index);
+  const item = isOwn ? cell.frame.item : RAIL;
+  const isInBody = item !== HEADER && item !== FOOTER;
+  if (isInBody && (!box.items.length || (item === RAIL) !== !!box.rail)) return undefined;
+  return { box, lap: section.lap, frames: [layout.frameOf(box.index, item, section.lap)] };
+}
+
+function addPin(slices: Slice[], pin: Slice): void {
+  const [frame] = pin.frames;
+  const slice = slices.find(({ box, lap }) => box === pin.box && lap === pin.lap);
+  if (!slice) {
+    slices.push(pin);
+    slices.sort((a, b) => a.lap - b.lap || a.box.index - b.box.index);
+  } else if (!slice.frames.some(({ item }) => item === frame.item)) {
+    slice.frames.push(frame);
+    slice.frames.sort((a, b) => readingRank(a) - readingRank(b));
+  }
+}
+
+/** An authored child cannot be in two places, so it goes to the one nearer the middle. */
+function showAuthoredOnce(slices: Slice[], middle: number): void {
+  const items = slices[0]?.box.items;
+  if (!items?.length || (items.cellAt(0) as unknown) !== AuthoredCell) return;
+  const distance = ({ start, size }: Frame): number => Math.abs(start + size / 2 - middle);
+  const nearest = new Map<number, Frame>();
+  for (const frame of slices.flatMap(({ frames }) => frames)) {
+    const other = nearest.get(frame.item);
+    if (!other || distance(frame) < distance(other)) nearest.set(frame.item, frame);
+  }
+  for (const slice of slices) {
+    slice.frames = slice.frames.filter((frame) => nearest.get(frame.item) === frame);
+  }
+}

@@ -1,0 +1,197 @@
+import type { Slice } from '../layout/collection-layout.js';
+import type { RailBand } from '../layout/rail-band.js';
+import { infoAt, shownItems, type SectionBox } from '../layout/section-box.js';
+import { DEFAULT_ESTIMATE, EMPTY, FOOTER, HEADER, RAIL } from '../layout/types.js';
+import type { Frame, Measurement } from '../layout/types.js';
+import { ItemList } from '../model/item-list.js';
+import type { Section } from '../model/section.js';
+import type { CellInfo } from '../model/types.js';
+import { LOST } from './anchor.js';
+import { LiveCell } from './live-cell.js';
+import { Rail } from './rail.js';
+import { relocate } from './relocate.js';
+import { SectionDom } from './section-dom.js';
+import type { Viewport } from './viewport.js';
+
+/** More empty cells than this keep some room, or a screen would never fill however many were made. */
+const MOST_EMPTY_CELLS = 100;
+
+/** The cells of one section that are near the screen. */
+export class LiveSection implements Slice {
+  readonly viewport: Viewport;
+  readonly box: SectionBox;
+  readonly lap: number;
+  readonly dom: SectionDom;
+  /** By `item`, headers and footers included. */
+  readonly cells = new Map<number, LiveCell>();
+  frames: Frame[] = [];
+  rail: Rail | undefined;
+  /** The section's index in the viewport's `shownSections`. The box's may be newer. */
+  shownIndex = 0;
+  #items = ItemList.empty;
+
+  constructor(viewport: Viewport, { box, lap }: Slice) {
+    this.viewport = viewport;
+    this.box = box;
+    this.lap = lap;
+    this.dom = new SectionDom();
+  }
+
+  /** The box in the view's own layout, also for a section inside a rail. */
+  get outerBox(): SectionBox {
+    return (this.viewport.owner ?? this).box;
+  }
+
+  /** Finds the live cells again, by id, in the new version of the section. */
+  relocate(section: Section | undefined): void {
+    const items = section ? shownItems(section) : ItemList.empty;
+    const cells = [...this.cells.values()];
+    const itemCells = cells.filter((cell) => cell.item >= 0).sort((a, b) => a.item - b.item);
+    const sought = itemCells.map(({ info, item }) => ({ id: info.id, item }));
+    const found = relocate(sought, items, items.length - this.#items.length);
+    const middle = found.length >> 1;
+    if (found[middle] >= 0) this.box.shift = found[middle] - sought[middle].item;
+    itemCells.forEach((cell, i) => {
+      const mustBeFound = found[i] < 0 && cell === this.viewport.engine.pinned;
+      const index = mustBeFound ? items.indexOf(cell.info.id, cell.item) : found[i];
+      cell.frame.item = index < 0 || (mustBeFound && found.includes(index)) ? LOST : index;
+    });
+    for (const frame of this.frames) {
+      const isSupplement = frame.item === HEADER || frame.item === FOOTER;
+      if (isSupplement && !(section && infoAt(section, frame.item))) frame.item = LOST;
+      if (frame.item === RAIL && !items.length) frame.item = LOST;
+    }
+    this.cells.clear();
+    for (const cell of cells) {
+      cell.isStale = true;
+      if (cell.frame.item === LOST) this.viewport.engine.recycler.retire(cell);
+      else this.cells.set(cell.frame.item, cell);
+    }
+    this.#items = items;
+  }
+
+  /** Takes the frames that are wanted now, and retires the cells that have none. */
+  plan(frames: Frame[]): void {
+    const { recycler } = this.viewport.engine;
+    this.frames = frames;
+    this.shownIndex = this.box.index;
+    this.#items = this.box.items;
+    const kept = new Set<LiveCell>();
+    for (const frame of frames) {
+      const cell = this.cells.get(frame.item);
+      if (!cell || (cell.isStale && !cell.accept(this.infoAt(frame.item)))) continue;
+      cell.frame = frame;
+      kept.add(cell);
+    }
+    for (const [item, cell] of this.cells) {
+      if (kept.has(cell)) continue;
+      this.cells.delete(item);
+      recycler.retire(cell);
+    }
+    const band = frames.some(({ item }) => item === RAIL) ? this.box.rail : undefined;
+    this.#setRail(band);
+  }
+
+  /** Positions the section within the window of content that the layer covers. */
+  place(windowStart: number, windowEnd: number): void {
+    const { layout, port } = this.viewport;
+    const sectionStart = layout.startOf(this.box.index, this.lap);
+    const start = Math.max(sectionStart, windowStart);
+    const end = Math.min(sectionStart + this.box.extent, windowEnd);
+    this.dom.origin = start;
+    this.dom.placement.place(port, start - windowStart, 0, Math.max(0, end - start), NaN);
+    this.dom.setSizes(
+      port,
+      this.box.stickySize,
+      layout.env.paging || port.axis.horizontal ? port.size : NaN,
+    );
+    this.rail?.place(
+      this.frames.find(({ item }) => item === RAIL)!,
+      start,
+    );
+  }
+
+  /** Gives every frame a configured, positioned element. Returns whether any is to be measured. */
+  fill(): boolean {
+    const { engine, layout, port } = this.viewport;
+    const sectionIndex = this.outerBox.index;
+    const isSticky = this.box.stickySize > 0;
+    const ordered: LiveCell[] = [];
+    for (const frame of this.frames) {
+      const { item, measuresMain, measuresCross } = frame;
+      if (item === RAIL) continue;
+      let cell = this.cells.get(item);
+      const isNew = !cell;
+      if (!cell) this.cells.set(item, (cell = new LiveCell(this, frame, this.infoAt(item))));
+      cell.sectionIndex = sectionIndex;
+      cell.item = item;
+      if (isNew || engine.isUpdating) engine.notify('cellPlaced', cell);
+      if (cell.needsConfigure) cell.configure();
+      if (cell.isPlaceholder) continue;
+      cell.pooled.placement.place(
+        port,
+        item === HEADER && isSticky ? 0 : frame.start - this.dom.origin,
+        frame.cross,
+        measuresMain ? NaN : frame.size,
+        measuresCross ? NaN : frame.crossSize,
+        measuresMain && item >= 0 && layout.env.paging,
+      );
+      engine.sizes.watch(cell);
+      ordered.push(cell);
+    }
+    this.dom.show(ordered);
+    return ordered.some((cell) => cell.needsMeasure && cell.pooled.isObserved);
+  }
+
+  /** Reads the cells that changed, and returns whether any has a new size. */
+  measure(): boolean {
+    const { axis } = this.viewport.port;
+    let hasChanged = false;
+    for (const cell of this.cells.values()) {
+      const { frame, pooled } = cell;
+      if (!cell.needsMeasure || !pooled.isObserved) continue;
+      cell.needsMeasure = false;
+      const main = frame.measuresMain ? pooled.measure(axis.main) : NaN;
+      const cross = frame.measuresCross ? pooled.measure(axis.cross) : NaN;
+      hasChanged ||= !Object.is(main, cell.main) || !Object.is(cross, cell.cross);
+      cell.main = main;
+      cell.cross = cross;
+    }
+    if (hasChanged) this.submitSizes();
+    return hasChanged;
+  }
+
+  submitSizes(): void {
+    const measurements: Measurement[] = [];
+    let empties = 0;
+    for (const [item, { main, cross }] of [...this.cells].sort(([a], [b]) => a - b)) {
+      if (!(main >= 0 || cross >= 0)) continue;
+      const keepsRoom = main < EMPTY && ++empties > MOST_EMPTY_CELLS;
+      measurements.push({ item, main: keepsRoom ? DEFAULT_ESTIMATE : main, cross });
+    }
+    if (measurements.length) this.viewport.layout.setMeasured(this.box, measurements);
+  }
+
+  close(): void {
+    for (const cell of this.cells.values()) this.viewport.engine.recycler.retire(cell);
+    this.cells.clear();
+    this.#setRail(undefined);
+    this.dom.element.remove();
+  }
+
+  /** An item whose `key` or `choose` throws is reported, and gets no cell. */
+  infoAt(item: number): CellInfo {
+    try {
+      return this.box.infoAt(item)!;
+    } catch (error) {
+      this.viewport.engine.report(error, 'model');
+      return { cell: '', data: this.box.items.dataAt(item) };
+    }
+  }
+
+  #setRail(band: RailBand | undefined): void {
+    if (band === this.rail?.band) return;
+    this.rail?.close();
+    this.rail = band && new Rail(this, band);
+  }
+}

@@ -1,0 +1,58 @@
+import { HORIZONTAL, type Axis } from '../layout/axis.js';
+import type { Orientation } from './placement.js';
+import type { ViewportDom } from './viewport-dom.js';
+
+/** Reads and moves a scrolling element along one axis. Positions count from the reading start. */
+export class ScrollPort implements Orientation {
+  readonly dom: ViewportDom;
+  axis: Axis = HORIZONTAL;
+  rtl = false;
+  /** The visible length along the axis. */
+  size = 0;
+  /** The length of what scrolls after the content. */
+  trailing = 0;
+  /** What scrolls the content, where that is not its own scroller. */
+  outer: Element | undefined;
+  protected length = 0;
+
+  constructor(dom: ViewportDom) {
+    this.dom = dom;
+  }
+
+  read(): number {
+    const { scroller } = this.dom;
+    if (!this.axis.horizontal) return scroller.scrollTop;
+    return this.rtl ? -scroller.scrollLeft : scroller.scrollLeft;
+  }
+
+  write(position: number): void {
+    const left = this.rtl ? -position : position;
+    const target = this.axis.horizontal ? { left } : { top: position };
+    this.dom.scroller.scrollTo({ ...target, behavior: 'instant' });
+  }
+
+  /** Whether a new length would change the size of the view itself. */
+  get followsContent(): boolean {
+    return false;
+  }
+
+  /** Returns whether it changed. */
+  setLength(length: number): boolean {
+    if (Math.abs(length - this.length) < 0.01) return false;
+    this.length = length;
+    this.dom.content.style[this.axis.main] = `${length}px`;
+    return true;
+  }
+
+  orient(axis: Axis, rtl: boolean): void {
+    const { frame, content } = this.dom;
+    if (axis !== this.axis) {
+      content.style.width = content.style.height = '';
+      this.length = 0;
+    }
+    this.axis = axis;
+    this.rtl = rtl;
+    frame.classList.toggle('horizontal', axis.horizontal);
+    frame.classList.toggle('rtl', rtl);
+  }
+}

@@ -1,0 +1,136 @@
+import { css } from '@lit/reactive-element';
+
+export const viewportStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  .root,
+  .frame,
+  .scroller {
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  .root {
+    /* For a page that sets display: block on the view. */
+    height: 100%;
+    max-height: inherit;
+    isolation: isolate;
+  }
+  .scroller {
+    padding: 0 !important;
+    overflow: hidden auto;
+    overflow-anchor: none;
+    outline: none;
+  }
+  .keeps-scrollbar {
+    overflow-y: scroll;
+  }
+  .in-page > .frame > .scroller {
+    overflow: visible;
+  }
+  .horizontal {
+    contain: inline-size;
+  }
+  .horizontal > .scroller {
+    flex-direction: row;
+    overflow: auto hidden;
+    overscroll-behavior-x: contain;
+  }
+  .rail > .scroller {
+    scrollbar-width: none;
+  }
+  .locked > .scroller {
+    overflow: hidden;
+  }
+  .ruler {
+    position: absolute;
+    inset: 0;
+    box-sizing: border-box;
+    /* Leaves padding in right-to-left only, so that a change of direction is seen as a resize. */
+    padding-inline-start: 1px;
+    padding-left: 0;
+    visibility: hidden;
+  }
+  .content {
+    position: relative;
+    flex: none;
+    overflow: visible clip;
+  }
+  .horizontal > .scroller > .content {
+    overflow: clip visible;
+  }
+  .layer,
+  .section,
+  .items,
+  .rail,
+  .gap {
+    position: absolute;
+    width: 100%;
+  }
+  .horizontal :is(.layer, .section, .items) {
+    width: auto;
+    height: 100%;
+  }
+  .items,
+  .gap {
+    pointer-events: none;
+  }
+  .sticky {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+  }
+  .in-page .sticky {
+    top: var(--_covered);
+  }
+  .horizontal .sticky {
+    inset-inline-start: 0;
+    height: 100%;
+  }
+  .cells::slotted(*) {
+    position: absolute !important;
+    box-sizing: border-box !important;
+    margin: 0 !important;
+    pointer-events: auto;
+  }
+  /* Gives a measured cell room for its natural width, wherever it stands. */
+  .horizontal:not(.paged, .rtl) .cells::slotted(*) {
+    margin-right: -1000000px !important;
+  }
+  .horizontal.rtl:not(.paged) .cells::slotted(*) {
+    margin-left: -1000000px !important;
+  }
+  .leaving {
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+    overflow: hidden;
+  }
+  .bar {
+    z-index: 3;
+    flex: none;
+  }
+  .in-page > .bar {
+    position: sticky;
+  }
+  .in-page > .bottom {
+    bottom: 0;
+  }
+  .top.filled {
+    padding-top: var(--ss-safe-area-top, env(safe-area-inset-top));
+  }
+  .bottom.filled {
+    padding-bottom: var(--ss-safe-area-bottom, env(safe-area-inset-bottom));
+  }
+`;

@@ -1,0 +1,271 @@
+import type { CollectionLayout, Slice } from '../layout/collection-layout.js';
+import { EMPTY, type LayoutEnvironment } from '../layout/types.js';
+import type { ScrollMap } from '../layout/scroll-map.js';
+import type { Section } from '../model/section.js';
+import { longestRising } from '../model/sequences.js';
+import { anchorIn } from './anchor.js';
+import type { Engine } from './engine.js';
+import { collectLive } from './live-range.js';
+import { LiveSection } from './live-section.js';
+import { Move, type Goal } from './move.js';
+import { Placement } from './placement.js';
+import { ScrollActivity } from './scroll-activity.js';
+import type { ScrollPort } from './scroll-port.js';
+import { ScrollPosition, type Urgency } from './scroll-position.js';
+
+/** The layer moves in steps of this length, and covers three of them. */
+const LAYER_STEP = 2 ** 16;
+/** A circle scrolls this far each way before it is centred again. */
+const CIRCLE_RADIUS = 500_000;
+const MOST_ATTEMPTS = 20;
+
+/** One scrolling area: it decides the offset, and which sections and cells are live there. */
+export class Viewport {
+  readonly engine: Engine;
+  readonly port: ScrollPort;
+  readonly layout: CollectionLayout;
+  /** For a rail, the section that holds it. */
+  readonly owner: LiveSection | undefined;
+  readonly position: ScrollPosition;
+  readonly activity: ScrollActivity;
+  sections: LiveSection[] = [];
+  shownSections: readonly Section[] = [];
+  /** How far the user moved the content since the last pass. */
+  scrolledBy = 0;
+  /** Where to rest in place of the anchor, such as on the current page. */
+  hold: Goal | undefined;
+  /** The least and greatest offsets wanted, where they lie outside the content. */
+  reach: (() => [number, number]) | undefined;
+  /** At offset 0, keep the items still and not the offset. */
+  anchorsAtStart = false;
+  readonly #layer: Placement;
+  #move: Move | undefined;
+  #anchor: Goal | undefined;
+  #shownEnv: LayoutEnvironment | undefined;
+  #pendingDrag = 0;
+  #circleCentre = 0;
+
+  constructor(engine: Engine, port: ScrollPort, layout: CollectionLayout, owner?: LiveSection) {
+    this.engine = engine;
+    this.port = port;
+    this.layout = layout;
+    this.owner = owner;
+    this.position = new ScrollPosition(port);
+    this.activity = new ScrollActivity(() => engine.invalidate());
+    this.#layer = new Placement(port.dom.layer);
+  }
+
+  get offset(): number {
+    return this.position.offset;
+  }
+
+  get map(): ScrollMap {
+    return this.position.map;
+  }
+
+  get isAtRest(): boolean {
+    return !this.#move && !this.activity.isUserActive;
+  }
+
+  get isMoving(): boolean {
+    return !!this.#move;
+  }
+
+  /** Whether any of a stretch of content is in the visible range. */
+  shows(start: number, size: number): boolean {
+    return start + size > this.offset + EMPTY && start < this.offset + this.port.size - EMPTY;
+  }
+
+  /** Where the viewport would be in the present layout if no move had been asked for. */
+  readonly restingOffset: Goal = () => this.position.limit(this.#anchor?.() ?? this.offset);
+
+  /** Resolves on arrival, or when another move or the user takes over. */
+  moveTo(goal: Goal, animated: boolean): Promise<void> {
+    this.#endMove();
+    this.activity.end();
+    this.#move = new Move(goal, animated);
+    this.engine.invalidate();
+    return this.#move.finished;
+  }
+
+  dragBy(distance: number): void {
+    this.#endMove();
+    this.#pendingDrag += distance;
+    this.engine.invalidate();
+  }
+
+  /** Call when the browser may have reset the scroll position. */
+  losePosition(): void {
+    this.position.isLost = true;
+    this.activity.end();
+    for (const { rail } of this.sections) rail?.viewport.losePosition();
+  }
+
+  /** Nobody can see the viewport, so nobody should wait for it. */
+  hide(): void {
+    this.losePosition();
+    this.#move?.skipAnimation();
+  }
+
+  /** The read phase of a pass. */
+  begin(): void {
+    const { position, map } = this;
+    const distance = position.read();
+    this.#anchor = undefined;
+    this.scrolledBy = distance + this.#pendingDrag;
+    position.offset += this.#pendingDrag;
+    this.#pendingDrag = 0;
+    if (distance && this.#move?.hasStarted) this.#endMove();
+    if (distance && !this.#move) this.activity.noteMove();
+    if (distance > this.port.size && position.isAtEnd) {
+      // A jump to the end means the last row, wherever measuring shows that to be.
+      const past = Math.max(0, this.offset - map.max);
+      this.#anchor = () => map.max + past;
+    }
+    this.#move?.advance();
+  }
+
+  /** Settles the offset and the frames. No cell is made or configured yet. */
+  plan(): void {
+    const { layout, position } = this;
+    const hasNewModel = layout.sections !== this.shownSections;
+    const hasNewRoom = layout.env !== this.#shownEnv;
+    if (hasNewModel || hasNewRoom) {
+      for (const section of this.sections) section.relocate(layout.sections[section.box.index]);
+    }
+    if (hasNewModel || !this.#anchor) this.#anchor = this.#findAnchor(hasNewModel);
+    if (hasNewModel || hasNewRoom) this.#carrySizes(hasNewRoom);
+    this.shownSections = layout.sections;
+    this.#shownEnv = layout.env;
+    this.engine.notify('viewportWillPlan', this);
+    if (this.#move?.hasStarted === false) this.#move.advance();
+
+    let slices: Slice[] = [];
+    // Sizes learned on the way move the goal, and so the range.
+    for (let attempt = 0, last = NaN; attempt < MOST_ATTEMPTS; attempt++) {
+      const offset = this.#wantedOffset();
+      if (Math.abs(offset - last) < 0.01) break;
+      slices = collectLive(this, (last = position.offset = offset));
+    }
+    const wanted = position.offset;
+    position.commit(this.#urgency());
+    if (position.offset !== wanted) slices = collectLive(this, position.offset);
+    this.#showSections(slices);
+  }
+
+  /** The end of a pass. */
+  finish(): void {
+    if (this.#move?.progress === 1) this.#endMove();
+    if (this.#move) this.engine.scheduler.invalidateNextFrame();
+  }
+
+  close(): void {
+    this.#endMove();
+    this.activity.stop();
+    for (const section of this.sections.splice(0)) section.close();
+    this.engine.notify('viewportClosed', this);
+  }
+
+  #endMove(): void {
+    this.#move?.finish();
+    this.#move = undefined;
+  }
+
+  #findAnchor(hasNewModel: boolean): Goal {
+    const { layout, map, offset, port, engine } = this;
+    const isAtStart = offset < map.min + EMPTY && !layout.isCircular;
+    if (isAtStart && !(this.anchorsAtStart && offset > -port.size)) {
+      const before = Math.min(0, offset - map.min);
+      return () => map.min + before;
+    }
+    const past = Math.max(0, offset - map.max);
+    if (port.outer && map.length && offset >= map.toOffset(map.length) + port.trailing) {
+      // The reader is below the view, in content that must not move.
+      const below = offset - map.toOffset(map.length);
+      return () => layout.extent + below;
+    }
+    const find = (slices: readonly Slice[]): Goal | undefined =>
+      anchorIn(layout, slices, offset, port.size, engine.settings.overscan);
+    return (
+      find(this.sections) ??
+      (hasNewModel ? undefined : find(layout.collect(offset, offset + port.size))) ??
+      (() => (layout.isCircular ? offset : Math.min(offset, map.max + past)))
+    );
+  }
+
+  /** The layout forgets what was measured when it is updated, but the live cells remember. */
+  #carrySizes(hasNewRoom: boolean): void {
+    for (const section of this.sections) {
+      if (!hasNewRoom && section.box.index >= 0) section.submitSizes();
+      for (const cell of section.cells.values()) {
+        cell.needsMeasure = true;
+        if (hasNewRoom) cell.main = cell.cross = NaN;
+      }
+    }
+  }
+
+  #wantedOffset(): number {
+    const { layout, map, port, position } = this;
+    const isCircle = layout.period > 0;
+    const limit = isCircle ? (offset: number): number => offset : position.limit;
+    const anchor: Goal = () => limit(this.#anchor!());
+    // Asking a goal may size more items, so the bounds are set before and after.
+    const setBounds = (): void => {
+      const [least, greatest] = this.reach?.() ?? [0, -Infinity];
+      map.setContent(
+        Math.min(0, least),
+        Math.max(layout.extent, greatest + port.size),
+        port.size,
+        port.trailing,
+      );
+    };
+    if (!isCircle) setBounds();
+    let offset = this.#move?.offset(limit, anchor, port.size) ?? NaN;
+    if (Number.isNaN(offset)) offset = this.hold?.() ?? NaN;
+    if (Number.isNaN(offset)) offset = this.#anchor!();
+    if (!isCircle) setBounds();
+    else {
+      const slack = this.isAtRest ? CIRCLE_RADIUS / 4 : CIRCLE_RADIUS * 0.9;
+      if (Math.abs(offset - this.#circleCentre) > slack) this.#circleCentre = Math.round(offset);
+      map.setContent(
+        this.#circleCentre - CIRCLE_RADIUS,
+        this.#circleCentre + CIRCLE_RADIUS,
+        port.size,
+        0,
+      );
+    }
+    return limit(offset);
+  }
+
+  #urgency(): Urgency {
+    if (this.engine.sizes.isDelivering && this.port.followsContent) return 'never';
+    if (this.#move || this.activity.isDragging) return 'now';
+    return this.activity.isScrolling ? 'while-scrolling' : 'at-rest';
+  }
+
+  #showSections(slices: Slice[]): void {
+    const previous = this.sections;
+    const matches = slices.map(({ box, lap }) =>
+      previous.findIndex((section) => section.box === box && section.lap === lap),
+    );
+    this.sections = slices.map((slice, i) => previous[matches[i]] ?? new LiveSection(this, slice));
+    previous.forEach((section, i) => matches.includes(i) || section.close());
+
+    const windowStart = (Math.floor(this.offset / LAYER_STEP) - 1) * LAYER_STEP;
+    this.#layer.place(this.port, windowStart - this.position.shift, 0, NaN, NaN);
+    // Moving a section's element resets its rail, so as few as possible are moved.
+    const staying = longestRising(matches);
+    for (let i = slices.length - 1; i >= 0; i--) {
+      const section = this.sections[i];
+      if (!staying[i]) {
+        this.port.dom.layer.insertBefore(
+          section.dom.element,
+          this.sections[i + 1]?.dom.element ?? null,
+        );
+        section.rail?.viewport.losePosition();
+      }
+      section.plan(slices[i].frames);
+      section.place(windowStart, windowStart + 3 * LAYER_STEP);
+    }
+  }
+}
