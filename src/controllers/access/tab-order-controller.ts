@@ -1,0 +1,139 @@
+import { create, setAttribute } from '../../viewport/dom.js';
+import type { Engine } from '../../viewport/engine.js';
+import type { LiveCell } from '../../viewport/live-cell.js';
+import type { Viewport } from '../../viewport/viewport.js';
+import { Controller } from '../controller.js';
+import { elementsOf } from '../event-origin.js';
+
+/** The elements whose `tabindex` is the view's doing, and not their own. */
+const managed = new WeakSet<Element>();
+
+/**
+ * One cell of the view, and one of each rail, is a tab stop. Controls inside cells are too, and
+ * Escape followed by Tab skips all the rest.
+ */
+export class TabOrderController extends Controller {
+  /** The user is moving through the cells with Tab. */
+  isTabbing = false;
+  readonly #stops = new WeakMap<Viewport, LiveCell>();
+  readonly #newCells = new Set<LiveCell>();
+  readonly #exits: HTMLElement[];
+  #isLeaving = false;
+  #restoreTimer = 0;
+
+  constructor(engine: Engine) {
+    super(engine);
+    this.#exits = [0, 1].map(() => create('span', {}));
+    engine.dom.scroller.prepend(this.#exits[0]);
+    engine.dom.content.after(this.#exits[1]);
+  }
+
+  /** The cell that Tab would enter the view on. */
+  get firstStop(): LiveCell | undefined {
+    const stops = this.engine.viewports.map((viewport) => this.#stops.get(viewport));
+    return this.engine.cells.find((cell) => stops.includes(cell));
+  }
+
+  hostConnected(): void {
+    const { host, listeners } = this;
+    listeners.on(window, 'keydown', (event) => this.#onKey(event), { capture: true });
+    for (const name of ['pointerdown', 'wheel'] as const) {
+      listeners.on(host, name, () => this.#setTabbing(false));
+    }
+  }
+
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    clearTimeout(this.#restoreTimer);
+    this.#restoreTimer = 0;
+  }
+
+  cellPlaced(cell: LiveCell): void {
+    if (cell.kind === 'cell' && !managed.has(cell.element)) this.#newCells.add(cell);
+  }
+
+  cellReleased({ element, pooled }: LiveCell): void {
+    if (pooled.isAuthored && managed.delete(element)) element.removeAttribute('tabindex');
+  }
+
+  passEnded(): void {
+    const { engine } = this;
+    // After `configure`, so that a cell can make itself focusable in its own way.
+    for (const { element, isReleased } of this.#newCells) {
+      if (isReleased || element.hasAttribute('tabindex') || element.tabIndex >= 0) continue;
+      managed.add(element);
+      if (!this.#restoreTimer) element.tabIndex = -1;
+    }
+    this.#newCells.clear();
+    if (!engine.pinned) this.#setTabbing(false);
+    if (this.#restoreTimer) return;
+    for (const viewport of engine.viewports) this.#chooseStop(viewport);
+  }
+
+  #chooseStop(viewport: Viewport): void {
+    const { pinned } = this.engine;
+    const current = this.#stops.get(viewport);
+    const isPinnedHere = pinned?.kind === 'cell' && pinned.section.viewport === viewport;
+    // While the view scrolls, any live element will do, which saves two writes a frame.
+    const stays = viewport.isAtRest
+      ? !current?.isReleased && current?.isVisible
+      : current?.element.hidden === false;
+    if (isPinnedHere ? pinned === current : stays) return;
+    const cells = this.engine.cells.filter(
+      (cell) => cell.kind === 'cell' && cell.section.viewport === viewport,
+    );
+    const visible = cells.filter((cell) => cell.isVisible);
+    const isWhole = ({ frame }: LiveCell): boolean => frame.start > viewport.offset - 1;
+    const stop = isPinnedHere
+      ? pinned
+      : (visible.find((cell) => cell.element.hasAttribute('selected')) ??
+        visible.find(isWhole) ??
+        visible[0] ??
+        cells[0]);
+    if (current && current.element !== stop?.element) setTabIndex(current, -1);
+    if (stop) setTabIndex(stop, 0);
+    this.#stops.set(viewport, stop);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { engine } = this;
+    const path = elementsOf(event);
+    const isInside = path.includes(engine.dom.content);
+    if (event.key === 'Shift') return;
+    const leaves = this.#isLeaving && isInside;
+    this.#isLeaving = event.key === 'Escape' && isInside;
+    this.#setTabbing(event.key === 'Tab' && isInside);
+    if (event.key !== 'Tab') return;
+    if (leaves) return leaveThrough(this.#exits[event.shiftKey ? 0 : 1]);
+
+    // Tab skips the whole shadow tree of an element with a negative tabindex, buttons and all.
+    // So while the browser looks for the next stop, the other cells have no tabindex.
+    for (const cell of engine.cells) {
+      const isStop = this.#stops.get(cell.section.viewport) === cell && cell !== engine.pinned;
+      if (!isStop && cell.element !== path[0]) setTabIndex(cell, false);
+    }
+    clearTimeout(this.#restoreTimer);
+    this.#restoreTimer = setTimeout(() => {
+      this.#restoreTimer = 0;
+      for (const cell of engine.cells)
+        setTabIndex(cell, this.#stops.get(cell.section.viewport) === cell ? 0 : -1);
+      engine.invalidate();
+    });
+  }
+
+  #setTabbing(isTabbing: boolean): void {
+    if (this.isTabbing && !isTabbing) this.engine.invalidate();
+    this.isTabbing = isTabbing;
+  }
+}
+
+/** The browser then looks for the next tab stop from there. */
+function leaveThrough(exit: HTMLElement): void {
+  exit.tabIndex = -1;
+  exit.focus({ preventScroll: true });
+  exit.addEventListener('blur', () => exit.removeAttribute('tabindex'), { once: true });
+}
+
+function setTabIndex({ element }: LiveCell, index: number | false): void {
+  if (managed.has(element)) setAttribute(element, 'tabindex', index);
+}

@@ -1,0 +1,171 @@
+import { AuthoredCell } from '../cells/cell-contract.js';
+import { buildViewModel } from '../model/builder.js';
+import type { Build } from '../model/builder-types.js';
+import { copyList } from '../model/checks.js';
+import { warn } from '../model/errors.js';
+import { pathAt } from '../model/flat-index.js';
+import { detailAt } from '../model/item-handle.js';
+import { toViewModel } from '../model/normalize.js';
+import { editSection, listOf } from '../model/section.js';
+import { withPaging } from '../model/section-edits.js';
+import type { CellClass, CellType, Key, PageOptions, ViewModelInput } from '../model/types.js';
+import { editModel, itemCount, ViewModel } from '../model/view-model.js';
+import type { Engine } from '../viewport/engine.js';
+import { Controller } from './controller.js';
+import { NO_PAGES, type DiffingController } from './diffing-controller.js';
+
+/** Turns each way of giving data (a model, a builder, `items`, authored children) into one model. */
+export class BindingController extends Controller {
+  cell: CellType | undefined;
+  key: Key | undefined;
+  /** The cell made from a `<template>` child. */
+  #templateCell: CellClass | undefined;
+  readonly #diffing: DiffingController;
+  #source: 'children' | 'items' | 'model' = 'children';
+  #children: readonly Element[] = [];
+  /**
+   * What was bound last, until it is edited. Templates bind the same value on every render, and
+   * that must not throw away the pages loaded since, or a request in flight.
+   */
+  #bound: unknown;
+  /** The model made from `items`. Undefined while they wait for a cell. */
+  #itemsModel: ViewModel | undefined;
+  #items: readonly unknown[] = [];
+  #hasWarned = false;
+
+  constructor(engine: Engine, diffing: DiffingController) {
+    super(engine);
+    this.#diffing = diffing;
+  }
+
+  /** The cell for plain data, if there is one. */
+  get defaultCell(): CellType | undefined {
+    return this.cell ?? this.#templateCell;
+  }
+
+  /** The data of all items, with any pages and edits since they were bound. */
+  get items(): readonly unknown[] {
+    const { sections } = this.#diffing.model;
+    const isAsBound = !this.#itemsModel || sections === this.#itemsModel.sections;
+    if (this.#source === 'items' && isAsBound) return this.#items;
+    return sections.flatMap((section) => {
+      const list = listOf(section);
+      return Array.from({ length: list.length }, (_, index) => list.dataAt(index));
+    });
+  }
+
+  build(build: Build, options?: PageOptions): ViewModel {
+    const onError = (error: Error): void => this.engine.report(error, 'model');
+    return buildViewModel(build, { ...options, onError });
+  }
+
+  bindModel(input: ViewModel | ViewModelInput | null | undefined): void {
+    if (input === null || input === undefined) return this.#unbind('model');
+    if (input === this.#bound && input instanceof ViewModel) return this.#diffing.touch();
+    this.#replace(toViewModel(input), input.page, 'model');
+    this.#bound = input;
+  }
+
+  bindBuild(build: Build, options?: PageOptions): void {
+    const model = this.build(build, options);
+    // A builder cannot say that a section is collapsed, so what the user collapsed stays so.
+    const collapsed = new Set(this.#diffing.model.sections.map((old) => old.collapsed && old.id));
+    const sections = model.sections.map((section) =>
+      section.id && collapsed.has(section.id) ? editSection(section, { collapsed: true }) : section,
+    );
+    this.#replace(editModel(model, sections), options?.page, 'model');
+  }
+
+  bindItems(items: readonly unknown[] | null | undefined): void {
+    if (items === null || items === undefined) return this.#unbind('items');
+    const cell = this.defaultCell;
+    const { model: current } = this.#diffing;
+    if (!cell) {
+      this.#items = copyList(items, 'items');
+      this.#source = 'items';
+      this.#itemsModel = undefined;
+      return this.engine.invalidate();
+    }
+    const model = this.build((b) => b.cells<unknown, CellType>(items, cell, { key: this.key }));
+    if (items === this.#bound && hasSameItems(model, this.#itemsModel))
+      return this.#diffing.touch();
+    // A list that starts as the last one did is the same feed, on the same page.
+    const page = startsAlike(model, current) ? current.page : undefined;
+    this.#items = Array.isArray(items) ? items : copyList(items, 'items');
+    this.#itemsModel = withPaging(model, { page, hasNext: current.hasNext });
+    this.#replace(this.#itemsModel, page, 'items');
+    this.#bound = items;
+  }
+
+  /** Applies a new `cell` or `key`, or shows what changed inside the bound array. */
+  rebindItems(isForced: boolean): void {
+    if (this.#source !== 'items') return;
+    if (isForced) this.#bound = undefined;
+    if (isForced || this.#bound) this.bindItems(isForced ? this.items : this.#items);
+  }
+
+  edit(model: ViewModel): void {
+    if (this.#source === 'children') this.#source = 'model';
+    this.#bound = undefined;
+    this.#diffing.apply(model, 'edit');
+  }
+
+  setTemplateCell(cell: CellClass | undefined): void {
+    this.#templateCell = cell;
+    if (!this.cell) this.rebindItems(true);
+  }
+
+  setChildren(children: readonly Element[]): void {
+    const previous = this.#children;
+    if (previous.length === children.length && previous.every((el, i) => el === children[i]))
+      return;
+    this.#children = children;
+    if (this.#source === 'children') this.#showChildren();
+  }
+
+  passEnded(): void {
+    const lacksCell = this.#source === 'items' && !this.#itemsModel && this.#items.length;
+    if (!lacksCell || this.#hasWarned || document.readyState === 'loading') return;
+    this.#hasWarned = true;
+    warn('items has no cell to show it. Set cell to a tag or a class, or add a <template> child.');
+  }
+
+  #replace(model: ViewModel, page: number | undefined, source: 'items' | 'model'): void {
+    this.#source = source;
+    this.#bound = undefined;
+    const awaitsFirstPage = page === undefined && !itemCount(model);
+    this.#diffing.apply(awaitsFirstPage ? withPaging(model, { page: 0 }) : model, 'replace');
+  }
+
+  #unbind(source: 'items' | 'model'): void {
+    if (this.#source !== source) return;
+    this.#source = 'children';
+    this.#bound = undefined;
+    this.#showChildren();
+  }
+
+  #showChildren(): void {
+    const cell = AuthoredCell as unknown as CellClass;
+    const model = this.build((b) => b.cells(this.#children, cell, { key: (child) => child }));
+    const { hasNext } = this.#diffing.model;
+    this.#diffing.apply(
+      withPaging(this.#children.length ? model : NO_PAGES, { hasNext }),
+      'replace',
+    );
+  }
+}
+
+function hasSameItems(a: ViewModel, b: ViewModel | undefined): boolean {
+  if (!b || itemCount(a) !== itemCount(b)) return false;
+  return (
+    !itemCount(a) || listOf(a.sections[0]).commonPrefix(listOf(b.sections[0])) === itemCount(a)
+  );
+}
+
+export function startsAlike(a: ViewModel, b: ViewModel): boolean {
+  const [first, second] = [a, b].map(({ sections }) => {
+    const path = pathAt(sections, 0);
+    return path && detailAt(sections, path);
+  });
+  return !!first && !!second && first.id === second.id;
+}

@@ -1,0 +1,102 @@
+import { show, warn } from '../model/errors.js';
+import { listOf } from '../model/section.js';
+import { ViewModel } from '../model/view-model.js';
+import type { LiveCell } from '../viewport/live-cell.js';
+import type { LiveSection } from '../viewport/live-section.js';
+import { Controller } from './controller.js';
+
+export type DataSourceMode = 'diffable' | 'traditional';
+
+/** `replace` binds other data, `edit` changes what is there, and `page` adds a requested page. */
+export type ModelChange = 'replace' | 'edit' | 'page';
+
+/** Page 0, so that the first page asked for is page 1. */
+export const NO_PAGES = new ViewModel([], { page: 0 });
+
+/** Holds the view model, and decides which live cells a change configures again. */
+export class DiffingController extends Controller<{ dataSourceMode: DataSourceMode }> {
+  model = NO_PAGES;
+  readonly changeListeners: ((change: ModelChange, previous: ViewModel) => void)[] = [];
+  #isUnannounced = false;
+  #configuresAll = false;
+  #hasWarnedOfDuplicates = false;
+  readonly #sectionsWithNewCells = new Set<LiveSection>();
+
+  apply(model: ViewModel, change: ModelChange): void {
+    const previous = this.model;
+    this.model = model;
+    this.touch();
+    for (const listener of this.changeListeners) listener(change, previous);
+  }
+
+  /** Counts as an update, whether or not the model is a new one. */
+  touch(): void {
+    this.#isUnannounced = true;
+    this.engine.invalidate();
+  }
+
+  /** Configures cells again and asks their sizes anew, although their data compares equal. */
+  reconfigure(matches: (cell: LiveCell) => boolean): void {
+    for (const cell of this.engine.cells) cell.needsConfigure ||= matches(cell);
+    this.#isUnannounced = true;
+    this.engine.relayout();
+  }
+
+  willRender(): void {
+    const { engine, model } = this;
+    if (model !== engine.model && this.#isDrawable(model)) engine.model = model;
+    if (this.#isUnannounced && !this.#configuresAll && this.host.dataSourceMode === 'traditional') {
+      this.reconfigure(() => true);
+      this.#configuresAll = true;
+    }
+  }
+
+  cellPlaced(cell: LiveCell): void {
+    if (!this.#hasWarnedOfDuplicates) this.#sectionsWithNewCells.add(cell.section);
+  }
+
+  passEnded(): void {
+    for (const section of this.#sectionsWithNewCells) this.#warnOfDuplicates(section);
+    this.#sectionsWithNewCells.clear();
+    this.#configuresAll = false;
+  }
+
+  /** Call last in a pass, so that listeners find everything in place. */
+  announce(): void {
+    const { engine, model } = this;
+    if (
+      this.#isUnannounced &&
+      engine.isShown &&
+      !engine.scheduler.isDirty &&
+      engine.shownModel === model
+    ) {
+      this.#isUnannounced = false;
+      engine.emit('ss-update', { viewModel: model });
+    }
+  }
+
+  /** A model of nothing but undefined tags would blank the screen, so it waits for them. */
+  #isDrawable({ sections }: ViewModel): boolean {
+    const { cellTypes, root } = this.engine;
+    const filled = sections.filter((section) => section.count);
+    if (!filled.length || !root.sections.length) return true;
+    try {
+      return filled.some((section) => cellTypes.resolve(listOf(section).cellAt(0)));
+    } catch {
+      // A `choose` that throws is reported when its item is rendered.
+      return true;
+    }
+  }
+
+  #warnOfDuplicates({ cells }: LiveSection): void {
+    const ids = new Set<unknown>();
+    for (const { kind, info } of cells.values()) {
+      if (kind !== 'cell' || this.#hasWarnedOfDuplicates) continue;
+      if (ids.has(info.id)) {
+        this.#hasWarnedOfDuplicates = true;
+        warn(`a section has the duplicate id ${show(info.id)}. Give each item its own id or key.`);
+      }
+      ids.add(info.id);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import { ACTIVE, Listeners } from '../../viewport/dom.js';
+import type { Engine } from '../../viewport/engine.js';
+import { bookmark } from '../../viewport/goals.js';
+import type { Viewport } from '../../viewport/viewport.js';
+import { Controller } from '../controller.js';
+import { elementsOf, isEditable, viewportOfEvent } from '../event-origin.js';
+import type { Pager } from './pager.js';
+import type { Pagers } from './pagers.js';
+
+/** A press that moves less than this is a click. */
+const SLOP = 5;
+/** A release at this many pixels a millisecond is a flick, if the drag went far enough to mean it. */
+const FLICK_SPEED = 0.3;
+const FLICK_DISTANCE = 40;
+/** Speed is taken over this much of the end of a drag. */
+const RECENT_MS = 100;
+/** A glide starts at the speed of the release if it covers this much time at that speed. */
+const MOMENTUM_MS = 130;
+
+/** An inner view has taken these presses, so the one around it must not. */
+const claimed = new WeakSet<Event>();
+
+/** Mouse dragging for carousels and rails. Touch, wheel and trackpad are the browser's. */
+export class DragController extends Controller {
+  readonly #pagers: Pagers;
+  readonly #gesture = new Listeners();
+
+  constructor(engine: Engine, pagers: Pagers) {
+    super(engine);
+    this.#pagers = pagers;
+  }
+
+  hostConnected(): void {
+    const { frame } = this.engine.dom;
+    this.listeners.on(frame, 'pointerdown', (event) => this.#onPress(event));
+    this.listeners.on(frame, 'touchstart', (event) => this.#onTouch(event));
+  }
+
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    this.#gesture.clear();
+  }
+
+  #pagerOf(event: Event): Pager | undefined {
+    const viewport = viewportOfEvent(this.engine, event);
+    const pager = viewport && this.#pagers.of(viewport);
+    const scrolls = pager?.isCarousel || (viewport?.owner && pager?.scrolling !== 'none');
+    if (
+      !scrolls ||
+      claimed.has(event) ||
+      !event.composedPath().includes(viewport!.port.dom.scroller)
+    ) {
+      return undefined;
+    }
+    claimed.add(event);
+    return pager;
+  }
+
+  #onPress(press: PointerEvent): void {
+    if (press.pointerType !== 'mouse' || press.button || press.defaultPrevented) return;
+    const pager = elementsOf(press).some(isEditable) ? undefined : this.#pagerOf(press);
+    const viewport = pager?.viewport;
+    if (!pager || !viewport) return;
+    const { activity, port } = viewport;
+    const gesture = this.#gesture;
+    const trail = [{ time: press.timeStamp, at: along(viewport, press) }];
+    const origin = trail[0].at;
+    let last = origin;
+
+    const end = ({ timeStamp }: Event): void => {
+      gesture.clear();
+      if (!activity.isDragging) return;
+      activity.isDragging = false;
+      port.dom.frame.classList.remove('dragging');
+      this.#swallowClick();
+      const recent = trail.find(({ time }) => timeStamp - time < RECENT_MS);
+      const speed = recent ? (last - recent.at) / Math.max(8, timeStamp - recent.time) : 0;
+      release(pager, viewport, speed, last - origin);
+    };
+    gesture.clear();
+    gesture.on(window, 'pointermove', (event) => {
+      if (!(event.buttons & 1)) return end(event);
+      const at = along(viewport, event);
+      if (!activity.isDragging && Math.abs(at - origin) < SLOP) return;
+      activity.isDragging = true;
+      port.dom.frame.classList.add('dragging');
+      viewport.dragBy(at - last);
+      trail.push({ time: event.timeStamp, at: (last = at) });
+    });
+    gesture.on(window, 'pointerup', end, { capture: true });
+    gesture.on(window, 'pointercancel', end, { capture: true });
+    // A link or an image would start a drag of its own, and text a selection.
+    gesture.on(window, 'dragstart', (event) => event.preventDefault(), ACTIVE);
+    gesture.on(window, 'selectstart', (event) => event.preventDefault(), ACTIVE);
+  }
+
+  /** The browser sends a click after any release, and a drag that ends on a link must not follow it. */
+  #swallowClick(): void {
+    const swallow = (event: Event): void => {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    addEventListener('click', swallow, true);
+    setTimeout(() => removeEventListener('click', swallow, true));
+  }
+
+  /** At the end of a looping carousel a swipe has nothing to scroll, so it is read here. */
+  #onTouch(start: TouchEvent): void {
+    const pager = this.#pagerOf(start);
+    const viewport = pager?.viewport;
+    if (!pager?.wraps || !viewport || viewport.layout.isCircular) return;
+    const { offset, map, port } = viewport;
+    const [from] = start.touches;
+    const onEnd = ({ changedTouches: [to] }: TouchEvent): void => {
+      const distance = along(viewport, to) - along(viewport, from);
+      const across = port.axis.horizontal ? to.clientY - from.clientY : to.clientX - from.clientX;
+      this.#gesture.clear();
+      if (Math.abs(distance) < Math.max(FLICK_DISTANCE, Math.abs(across))) return;
+      if (distance > 0 && offset >= map.max - 1) void pager.moveToIndex(0, true);
+      if (distance < 0 && offset <= map.min + 1) void pager.moveToIndex(pager.count - 1, true);
+    };
+    this.#gesture.clear();
+    this.#gesture.on(window, 'touchend', onEnd);
+  }
+}
+
+/** A pointer's place, in a measure that grows as it drags later content into view. */
+function along({ port }: Viewport, { clientX, clientY }: MouseEvent | Touch): number {
+  return port.axis.horizontal ? (port.rtl ? clientX : -clientX) : -clientY;
+}
+
+function release(pager: Pager, viewport: Viewport, speed: number, distance: number): void {
+  const direction = distance > 0 ? 1 : -1;
+  const isFlick = speed * direction > FLICK_SPEED && Math.abs(distance) > FLICK_DISTANCE;
+  const { offset, map, port } = viewport;
+  const pullsPastEnd = direction > 0 ? offset >= map.max - 1 : offset <= map.min + 1;
+  if (pager.snaps)
+    pager.release(isFlick || (pullsPastEnd && Math.abs(distance) > port.size / 4) ? direction : 0);
+  else {
+    const here = bookmark(viewport) ?? (() => offset);
+    void viewport.moveTo(() => here() + speed * MOMENTUM_MS, true);
+  }
+}

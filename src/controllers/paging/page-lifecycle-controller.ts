@@ -1,0 +1,59 @@
+import type { Engine } from '../../viewport/engine.js';
+import { Controller } from '../controller.js';
+import { PageLifecycle } from './page-lifecycle.js';
+import type { Pager } from './pager.js';
+import type { Pagers } from './pagers.js';
+import { PerCarousel } from './per-carousel.js';
+import { Presence } from './presence.js';
+
+/** Fires the four page events of every carousel, starting when it is first seen. */
+export class PageLifecycleController extends Controller {
+  readonly #pagers: Pagers;
+  readonly #presences: PerCarousel<Presence>;
+  readonly #lifecycles = new WeakMap<Pager, PageLifecycle>();
+
+  constructor(engine: Engine, pagers: Pagers) {
+    super(engine);
+    this.#pagers = pagers;
+    this.#presences = new PerCarousel(
+      pagers,
+      (_, { port }) => new Presence(port.dom.frame, () => engine.invalidate()),
+    );
+  }
+
+  isOnScreen(pager: Pager): boolean {
+    return this.engine.isShown && !!this.#presences.get(pager)?.isOnScreen;
+  }
+
+  passEnded(): void {
+    const pagers = this.#pagers;
+    const { sections } = this.engine.shownModel;
+    this.#presences.update();
+    for (const pager of pagers.all) {
+      // A listener may have changed the model. The pass that shows it will go on from here.
+      if (!this.engine.isShown || !pagers.isFollowing(sections)) return;
+      const lifecycle = this.#lifecycles.get(pager);
+      const target = pager.isCarousel ? pager.path : undefined;
+      const isReady = lifecycle?.hasStarted
+        ? !target || !!pager.viewport
+        : !!target && this.isOnScreen(pager);
+      if (!isReady) continue;
+      const hasSettled = !pager.isAdrift && !!pager.viewport?.isAtRest;
+      (lifecycle ?? this.#start(pager)).update(
+        sections,
+        target,
+        (path) => pager.indexOf(path),
+        hasSettled,
+      );
+    }
+    pagers.forgetDeleted();
+  }
+
+  #start(pager: Pager): PageLifecycle {
+    const lifecycle = new PageLifecycle((name, detail) =>
+      this.engine.emit(name, detail, { bubbles: true, composed: true }),
+    );
+    this.#lifecycles.set(pager, lifecycle);
+    return lifecycle;
+  }
+}

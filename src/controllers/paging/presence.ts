@@ -1,0 +1,44 @@
+import { flatParent } from '../../viewport/dom.js';
+
+/** Whether an element is on screen in a foreground tab. */
+export class Presence {
+  readonly #observer: IntersectionObserver;
+  readonly #onChange: () => void;
+  #intersects: boolean;
+
+  constructor(element: Element, onChange: () => void) {
+    // The observer's first word comes a frame late, and a page event must not miss that frame.
+    this.#intersects = isUnclipped(element);
+    this.#onChange = onChange;
+    this.#observer = new IntersectionObserver(
+      (entries) => {
+        const { intersectionRect } = entries.at(-1)!;
+        this.#intersects = intersectionRect.width > 0 && intersectionRect.height > 0;
+        onChange();
+      },
+      { threshold: [0, 0.01] },
+    );
+    this.#observer.observe(element);
+    document.addEventListener('visibilitychange', onChange);
+  }
+
+  get isOnScreen(): boolean {
+    return this.#intersects && !document.hidden;
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+    document.removeEventListener('visibilitychange', this.#onChange);
+  }
+}
+
+function isUnclipped(element: Element): boolean {
+  const box = element.getBoundingClientRect();
+  const meets = ({ top, right, bottom, left }: DOMRect): boolean =>
+    box.top < bottom && box.bottom > top && box.left < right && box.right > left;
+  for (let node = flatParent(element); node && node !== document.body; node = flatParent(node)) {
+    if (getComputedStyle(node).overflow !== 'visible' && !meets(node.getBoundingClientRect()))
+      return false;
+  }
+  return meets(new DOMRect(0, 0, innerWidth, innerHeight));
+}

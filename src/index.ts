@@ -1,0 +1,21 @@
+export { SSCollectionView } from './ss-collection-view.js';
+export { CollectionControllerMixin } from './collection-controller-mixin.js';
+export { defineCell, SSCell } from './cells/ss-cell.js';
+export * from './model/index.js';
+
+export type { Cell } from './cells/cell-contract.js';
+export type { CellDefinition } from './cells/ss-cell.js';
+export type { CollectionController } from './collection-controller-mixin.js';
+export type { SelectionMode } from './controllers/access/selection-controller.js';
+export type { DataSourceMode } from './controllers/diffing-controller.js';
+export type { Labels } from './controllers/labels.js';
+export type { ViewLayout } from './controllers/layout-controller.js';
+export type { NextPage, NextRequest } from './controllers/pagination-controller.js';
+export type { PageDetail } from './controllers/paging/page-lifecycle.js';
+export type { MoveOptions } from './controllers/paging/paging-controller.js';
+export type { Fetcher } from './controllers/remote-controller.js';
+export type { ScrollToItemOptions } from './controllers/scroll-controller.js';
+export type { ScrollState } from './controllers/scroll-state-controller.js';
+export type { Subscribable } from './controllers/source-controller.js';
+export type { CollectionEventMap, ErrorDetail, ReorderDetail } from './events.js';
+export type { NextRequestHandler } from './mixins/pagination-mixin.js';
