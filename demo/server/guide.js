@@ -1,0 +1,40 @@
+import { citiesOf, findCountry } from './data.js';
+
+const MOST_PLACES = 120;
+
+const list = new Intl.ListFormat('en');
+
+function factsAbout(country) {
+  return [
+    { id: 'Capital', value: country.capital },
+    { id: 'Languages', value: list.format(country.languages.slice(0, 3)) },
+    { id: 'Currency', value: country.currencies[0] },
+    { id: 'Area', value: country.area && `${country.area.toLocaleString('en')} km²` },
+  ].filter(({ value }) => value);
+}
+
+/** A country's screen as a list of units. The server decides what is on it, and in what order. */
+export function guideFor(country) {
+  const neighbours = country.borders.map(findCountry);
+  const places = citiesOf(country).slice(0, MOST_PLACES);
+  const units = [
+    { type: 'hero', id: 'hero', country },
+    { type: 'facts', id: 'facts', facts: factsAbout(country) },
+    // The client has no adaptor for this, as happens when a server is newer than an app.
+    { type: 'weather', id: 'weather', city: country.capital },
+    neighbours.length > 0 && {
+      type: 'rail',
+      id: 'neighbours',
+      title: 'Across the border',
+      countries: neighbours,
+    },
+    places.length > 0 && {
+      type: 'masonry',
+      id: 'places',
+      title: 'Where to go',
+      note: `${places.length} of ${country.cityCount.toLocaleString('en')} places, largest first`,
+      cities: places,
+    },
+  ];
+  return { title: country.name, units: units.filter(Boolean) };
+}
