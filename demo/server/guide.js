@@ -6,10 +6,10 @@ const list = new Intl.ListFormat('en');
 
 function factsAbout(country) {
   return [
-    { id: 'Capital', value: country.capital },
-    { id: 'Languages', value: list.format(country.languages.slice(0, 3)) },
-    { id: 'Currency', value: country.currencies[0] },
-    { id: 'Area', value: country.area && `${country.area.toLocaleString('en')} km²` },
+    { label: 'Capital', value: country.capital },
+    { label: 'Languages', value: list.format(country.languages.slice(0, 3)) },
+    { label: 'Currency', value: country.currencies[0] },
+    { label: 'Area', value: country.area && `${country.area.toLocaleString('en')} km²` },
   ].filter(({ value }) => value);
 }
 
