@@ -5,7 +5,7 @@ import { formatCount } from '../shared/format.js';
 import { commonStyles, picture } from './common.js';
 
 export const CountryTile = defineCell('country-tile', {
-  size: () => ({ width: 168, height: 184 }),
+  size: () => ({ width: 160, height: 180 }),
 
   render: (country) => html`
     <a href=${country.url} style=${styleMap({ '--hue': country.hue })}>
@@ -26,12 +26,12 @@ export const CountryTile = defineCell('country-tile', {
         border-radius: var(--radius);
       }
       a:focus-visible {
-        outline-offset: 2px;
+        background: var(--tint);
       }
       .map {
         display: block;
         width: 100%;
-        height: 132px;
+        height: 128px;
         padding: 16px;
         border-radius: var(--radius);
         background: light-dark(oklch(0.72 0.09 var(--hue)), oklch(0.45 0.07 var(--hue)));

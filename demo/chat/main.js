@@ -9,8 +9,8 @@ const view = document.querySelector('ss-collection-view');
 const form = document.querySelector('.composer');
 const announcer = document.querySelector('[role=status]');
 
-view.layout = (_section, _index, viewport) => ({
-  inset: { ...pageInset(viewport.width, 760), bottom: 16 },
+view.layout = () => ({
+  inset: { ...pageInset(760), bottom: 16 },
   lineSpacing: 10,
   estimatedSize: 90,
 });

@@ -15,9 +15,9 @@ let countries;
 picker.append(...[...GROUPINGS.keys()].map((name) => new Option(name)));
 if (GROUPINGS.has(saved.grouping)) picker.value = saved.grouping;
 
-view.layout = (_section, _index, viewport) => ({
+view.layout = () => ({
   minItemWidth: 260,
-  inset: { ...pageInset(viewport.width), bottom: 20 },
+  inset: { ...pageInset(), bottom: 20 },
   itemSpacing: 10,
   lineSpacing: 10,
   stickyHeader: true,

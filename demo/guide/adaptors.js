@@ -25,7 +25,7 @@ export const adaptorsFor = (b) => ({
   },
 
   masonry({ id, title, note, cities }) {
-    b.section(id, { masonry: true, stickyHeader: true }, () => {
+    b.section(id, { masonry: true, stickyHeader: true, estimatedSize: 280 }, () => {
       b.header({ title, note }, SectionTitle);
       b.cells(cities, PlaceCard);
     });

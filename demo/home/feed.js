@@ -4,6 +4,7 @@ import { CountryTile } from '../cells/country-tile.js';
 import { SectionTitle } from '../cells/section-title.js';
 import { get } from '../shared/api.js';
 import { formatCount } from '../shared/format.js';
+import { gutter } from '../shared/layout.js';
 
 const PAGE_SIZE = 60;
 const REGIONS = ['Europe', 'Asia', 'Americas', 'Africa', 'Oceania'];
@@ -17,7 +18,7 @@ const CITY_SIZES = [
 
 const CAROUSEL = {
   direction: 'horizontal',
-  itemWidth: (available) => Math.min(1200, available - 32),
+  itemWidth: (available) => available - 2 * gutter(),
   itemHeight: 340,
   itemSpacing: 16,
   inset: { bottom: 14 },

@@ -9,7 +9,7 @@ const view = document.querySelector('ss-collection-view');
 const form = document.querySelector('form');
 const rowCount = () => view.viewModel.sections[0]?.count ?? 0;
 
-view.layout = (_section, _index, viewport) => ({ inset: pageInset(viewport.width) });
+view.layout = () => ({ inset: pageInset() });
 view.cell = RouteRow;
 
 // There is only one page. Loading it this way brings the loading and error slots, and retry.

@@ -19,15 +19,19 @@ function drawMap(country, city, attributes = XMLNS) {
   ];
   const { left, top, width, height } = boundsOf(city ? [...corners, locate(city)] : corners);
   const size = Math.max(width, height);
-  const margin = size / (city ? 9 : 50);
+  const margin = size / (city || !path ? 9 : 50);
   const viewBox = [left - margin, top - margin, width + 2 * margin, height + 2 * margin];
   const dots = citiesOf(country)
     .slice(0, city && path ? 0 : MOST_DOTS)
     .map((place) => `M${locate(place)}h0`);
+  // The data has no border for Kosovo, so there the dots make the shape.
+  const dotStyle = path
+    ? 'stroke="#ef9b7c" stroke-width="9"'
+    : 'stroke="#fffaf0" stroke-width="70"';
   return `<svg ${attributes} viewBox="${viewBox.join(' ')}">
     <path d="${path}" fill="#000" opacity=".16" transform="translate(8 14)"/>
     <path d="${path}" fill="#fffaf0"/>
-    <path d="${dots.join('')}" stroke="#e8734a" stroke-width="8" stroke-linecap="round" opacity=".7"/>
+    <path d="${dots.join('')}" ${dotStyle} stroke-linecap="round"/>
     ${city ? pinAt(locate(city), size) : ''}
   </svg>`;
 }

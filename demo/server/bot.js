@@ -9,12 +9,12 @@ const number = new Intl.NumberFormat('en');
 const namesOf = (places) => list.format(places.map(({ name }) => name));
 
 function aboutCountry(country) {
-  const { name, subregion, capital, currencies, borders } = country;
+  const { name, region, subregion, capital, currencies, borders } = country;
   const largest = citiesOf(country).slice(0, 3);
   const sentences = [
-    `${name} is in ${subregion}.`,
+    `${name} is in ${subregion.includes(name) ? region : subregion}.`,
     capital && `Its capital is ${capital}.`,
-    currencies.length > 0 && `You pay with the ${currencies[0]}.`,
+    currencies.length > 0 && `Currency: ${list.format(currencies)}.`,
     borders.length > 0 && `It borders ${namesOf(borders.map(findCountry))}.`,
     largest.length > 0 && `Start with ${namesOf(largest)}.`,
   ];
@@ -26,7 +26,7 @@ function aboutCity({ name, countryId, isCapital, population }) {
   const sentences = [
     `${name} is ${isCapital ? 'the capital of' : 'in'} ${country.name}.`,
     population > 0 && `About ${number.format(population)} people live there.`,
-    `The country’s languages: ${list.format(country.languages)}.`,
+    `Useful languages: ${list.format(country.languages)}.`,
   ];
   return { text: sentences.filter(Boolean).join(' '), country };
 }
@@ -45,6 +45,7 @@ export function answer(question) {
 /** A sample conversation to scroll back through, newest first. */
 export const messages = countries
   .filter(({ cityCount }) => cityCount >= 50)
+  .sort((a, b) => b.cityCount - a.cityCount)
   .flatMap((country) => [
     { id: `answer-${country.id}`, from: 'bot', ...aboutCountry(country) },
     { id: `question-${country.id}`, from: 'you', text: `Tell me about ${country.name}` },

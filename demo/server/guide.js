@@ -1,6 +1,9 @@
-import { citiesOf, findCountry } from './data.js';
+import { citiesOf, findCountry, HUES } from './data.js';
 
 const MOST_PLACES = 120;
+const MOST_NEARBY = 6;
+const NEARBY_KM = 40;
+const KM_PER_DEGREE = 111;
 
 const list = new Intl.ListFormat('en');
 
@@ -13,10 +16,27 @@ function factsAbout(country) {
   ].filter(({ value }) => value);
 }
 
+function isNear(a, b) {
+  const east = (a.longitude - b.longitude) * Math.cos((a.latitude * Math.PI) / 180);
+  return Math.hypot(east, a.latitude - b.latitude) * KM_PER_DEGREE <= NEARBY_KM;
+}
+
+function placesIn(country) {
+  const places = citiesOf(country).slice(0, MOST_PLACES);
+  return places.map((city, index) => ({
+    ...city,
+    hue: HUES[index % HUES.length],
+    nearby: places
+      .filter((other) => other !== city && isNear(city, other))
+      .slice(0, MOST_NEARBY)
+      .map(({ name }) => name),
+  }));
+}
+
 /** A country's screen as a list of units. The server decides what is on it, and in what order. */
 export function guideFor(country) {
   const neighbours = country.borders.map(findCountry);
-  const places = citiesOf(country).slice(0, MOST_PLACES);
+  const places = placesIn(country);
   const units = [
     { type: 'hero', id: 'hero', country },
     { type: 'facts', id: 'facts', facts: factsAbout(country) },

@@ -1,10 +1,10 @@
-const CONTENT_WIDTH = 1200;
+/** The space on each side that centres the content. site.css has the same rule as `--gutter`. */
+export const gutter = (contentWidth = 1200) => Math.max(16, (innerWidth - contentWidth) / 2);
 
-/** Insets that centre a section's items, in line with `--gutter` in site.css. */
-export function pageInset(viewportWidth, contentWidth = CONTENT_WIDTH) {
-  const side = Math.max(16, (viewportWidth - contentWidth) / 2);
-  return { start: side, end: side };
-}
+export const pageInset = (contentWidth) => ({
+  start: gutter(contentWidth),
+  end: gutter(contentWidth),
+});
 
 /**
  * A view's `layout`: a grid that has two columns even on a phone. A section's own layout adds to
@@ -13,7 +13,7 @@ export function pageInset(viewportWidth, contentWidth = CONTENT_WIDTH) {
 export function gridLayout(_section, _index, viewport) {
   return {
     minItemWidth: viewport.width < 640 ? 136 : 200,
-    inset: { ...pageInset(viewport.width), top: 4, bottom: 20 },
+    inset: { ...pageInset(), top: 4, bottom: 20 },
     itemSpacing: 16,
     lineSpacing: 16,
   };
