@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { freePort } from './scripts/lib/free-port.js';
+import { cdnBundlePlugin } from './scripts/test-runner/cdn-bundle-plugin.js';
 import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
 import { loadEngine } from './scripts/test-runner/engines.js';
 import { totalsReporter } from './scripts/test-runner/totals-reporter.js';
@@ -22,6 +23,7 @@ export default {
   // Without the "development" condition, Lit resolves to the build that users ship.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   plugins: [
+    ...(process.env.BUNDLE === 'cdn' ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),
     esbuildPlugin({ ts: true, target: 'esnext', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { ensureInstalled } from './lib/install.js';
+import { runNode } from './lib/run.js';
 
 const args = process.argv.slice(2);
 const missing = args.find((arg) => /^[^*]+\.js$/.test(arg) && !existsSync(arg));
@@ -9,5 +10,6 @@ if (missing) {
 }
 
 ensureInstalled();
+if (process.env.BUNDLE === 'cdn') runNode(['scripts/build.js']);
 const { startTestRunner } = await import('@web/test-runner');
 await startTestRunner({ argv: args });

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './run.js';
+import { root, runNpm } from './run.js';
 
 const readPackages = (lockFile) => JSON.parse(readFileSync(lockFile, 'utf8')).packages;
 
@@ -20,8 +20,5 @@ function isInstalled(directory) {
 export function ensureInstalled(directory = root) {
   if (isInstalled(directory)) return;
   console.log('Installing dependencies…');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts'], {
-    cwd: directory,
-    shell: process.platform === 'win32',
-  });
+  runNpm(['ci', '--include=dev', '--ignore-scripts'], { cwd: directory });
 }

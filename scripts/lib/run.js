@@ -13,3 +13,7 @@ export function run(command, args, options) {
 export function runNode(args, options) {
   run(process.execPath, args, options);
 }
+
+export function runNpm(args, options) {
+  run('npm', args, { shell: process.platform === 'win32', ...options });
+}
