@@ -1,0 +1,11 @@
+'use client';
+
+import '../index.js';
+
+export { CollectionView } from './collection-view.js';
+export { reactCell } from './react-cell.js';
+
+export type { CellProps } from './cell-store.js';
+export type { CollectionViewProps } from './collection-view.js';
+export type {} from './jsx.js';
+export type { ReactCellOptions } from './react-cell.js';

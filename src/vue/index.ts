@@ -1,0 +1,22 @@
+// Defines the element, and lets vue-tsc check templates. No code of Vue is loaded.
+import '../index.js';
+import type { HTMLAttributes, PublicProps } from 'vue';
+import type { OrText, PascalCase, ViewProperties } from '../framework-types.js';
+import type { CollectionEventMap, SSCollectionView } from '../index.js';
+
+type Listeners<Events> = {
+  [Name in keyof Events as `on${PascalCase<Name>}`]?: (event: Events[Name]) => void;
+};
+
+type Component<E, Properties, Events> = new () => E & {
+  $props: Omit<HTMLAttributes, keyof Properties> &
+    PublicProps &
+    OrText<Properties> &
+    Listeners<Events> & { deferHydration?: '' | undefined };
+};
+
+declare module 'vue' {
+  interface GlobalComponents {
+    'ss-collection-view': Component<SSCollectionView, ViewProperties, CollectionEventMap>;
+  }
+}
