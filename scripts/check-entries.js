@@ -1,13 +1,40 @@
-// The tests run the source. This loads each built entry point, in Node, as a server would.
-import { readFileSync } from 'node:fs';
+// The tests run the source. This loads each built file in Node, as a server would, and holds the
+// manifest against the classes that it describes.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './lib/run.js';
+import { entries, packageJson } from './lib/package.js';
+import { root, runNode } from './lib/run.js';
 
-const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { modules } = JSON.parse(readFileSync(join(root, packageJson.customElements), 'utf8'));
+const namesOf = (list) => list.map(({ name }) => name).sort();
+const cdnFiles = readdirSync(join(root, 'dist/cdn'))
+  .filter((name) => name.endsWith('.js'))
+  .map((name) => `${packageJson.name}/dist/cdn/${name}`);
 
-for (const [path, target] of Object.entries(exports)) {
-  if (!target.types) continue;
-  const specifier = name + path.slice(1);
-  const entry = await import(specifier);
-  console.log(`${specifier}: ${Object.keys(entry).join(', ')}`);
+// Each in a process of its own, so that none relies on a global that another left behind.
+for (const specifier of [...entries.map((entry) => entry.specifier), ...cdnFiles]) {
+  runNode(['--input-type=module', '--eval', `import '${specifier}';`]);
+  console.log(`${specifier} loads in Node`);
+}
+
+for (const { specifier, path } of entries) {
+  const loaded = await import(specifier);
+  const { exports, declarations } = modules.find((module) => module.path === path);
+  assert.deepEqual(
+    Object.keys(loaded).sort(),
+    namesOf(exports.filter(({ kind }) => kind === 'js')),
+  );
+
+  for (const { name, attributes, members } of declarations.filter(({ tagName }) => tagName)) {
+    const { observedAttributes, prototype } = loaded[name];
+    // That one is for frameworks, and has no property.
+    const observed = observedAttributes.filter((attribute) => attribute !== 'defer-hydration');
+    assert.deepEqual(namesOf(attributes), observed.sort());
+    const methods = namesOf(members.filter(({ kind }) => kind === 'method'));
+    assert.deepEqual(
+      methods.filter((method) => typeof prototype[method] !== 'function'),
+      [],
+    );
+  }
 }
