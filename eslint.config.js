@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
     rules: { '@typescript-eslint/no-unused-vars': ['error', unusedNames] },
   },
@@ -42,9 +42,12 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': 'off',
     },
   },
-  { files: ['{bench,demo,test}/**/*.js'], languageOptions: { globals: globals.browser } },
   {
-    files: ['*.js', '{bench,scripts}/**/*.js', 'demo/*.js', 'demo/server/**/*.js'],
+    files: ['{bench,demo,integration,test}/**/*.{js,jsx}'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  {
+    files: ['*.js', '{bench,integration,scripts}/**/*.js', 'demo/*.js', 'demo/server/**/*.js'],
     languageOptions: { globals: globals.node },
   },
   {

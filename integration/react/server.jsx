@@ -1,0 +1,5 @@
+import { renderToString } from 'react-dom/server';
+import { App } from './App';
+
+export { version } from 'react';
+export const render = () => renderToString(<App />);

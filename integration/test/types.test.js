@@ -1,0 +1,16 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { it } from 'node:test';
+
+const TSC = 'typescript/bin/tsc';
+const compilers = { react: TSC, 'react-18': TSC, vue: 'vue-tsc/bin/vue-tsc.js' };
+
+for (const [project, compiler] of Object.entries(compilers)) {
+  it(`the types accept the ${project} app, and refuse its deliberate mistakes`, () => {
+    const args = [`node_modules/${compiler}`, '--project', project];
+    const options = { cwd: join(import.meta.dirname, '..'), encoding: 'utf8' };
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+    assert.equal(status, 0, stdout + stderr);
+  });
+}

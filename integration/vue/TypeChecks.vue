@@ -1,0 +1,13 @@
+<!-- Never run. Each tag under a vue-expect-error is a mistake that the compiler must catch. -->
+<template>
+  <ss-collection-view class="list" style="height: 300px" paging="false" :columns="2" gap="8" />
+  <ss-collection-view auto-rolling-interval="4s" :view-model="{ sections: [] }" />
+  <!-- @vue-expect-error -->
+  <ss-collection-view direction="diagonal" />
+  <!-- @vue-expect-error -->
+  <ss-collection-view :min-item-width="[160]" />
+  <!-- @vue-expect-error -->
+  <ss-collection-view :colums="2" />
+  <!-- @vue-expect-error -->
+  <ss-collection-view @ss-scroll="(event: CustomEvent<string>) => event" />
+</template>
