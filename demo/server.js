@@ -38,7 +38,8 @@ async function startOnFreePort(port) {
   }
 }
 
-async function main() {
+/** Starts on PORT, or the next free port after it, and prints the address. */
+export async function startAndAnnounce() {
   const port = process.env.PORT || String(DEFAULT_PORT);
   try {
     if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Error(`PORT is "${port}"`);
@@ -52,5 +53,5 @@ async function main() {
 }
 
 if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  await main();
+  await startAndAnnounce();
 }

@@ -11,7 +11,7 @@ await withDemo(async (open) => {
   const { page, problems } = await open('index.html', { width: 1360, height: 780 });
   await waitForCells(page);
   // The pointer holds the carousel on its first banner.
-  await page.hover('banner-slide:not([inert])');
+  await page.mouse.move(680, 280);
   await page.waitForNetworkIdle();
   const image = await page.screenshot();
 

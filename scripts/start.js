@@ -1,4 +1,7 @@
 import { runNode } from './lib/run.js';
 
 runNode(['scripts/build.js']);
-runNode(['demo/server.js', ...process.argv.slice(2)]);
+
+// Imported after the build, which installs what the server needs.
+const { startAndAnnounce } = await import('../demo/server.js');
+await startAndAnnounce();

@@ -18,7 +18,7 @@ export const banners = FEATURED.map(([id, tagline, hue]) => {
     title: `${country.name}: ${tagline}`,
     name: country.name,
     tagline,
-    region: country.subregion,
+    region: country.region,
     highlights: citiesOf(country)
       .slice(0, 3)
       .map(({ name }) => name),

@@ -13,7 +13,7 @@ function aboutCountry(country) {
   const largest = citiesOf(country).slice(0, 3);
   const sentences = [
     `${name} is in ${subregion.includes(name) ? region : subregion}.`,
-    capital && `Its capital is ${capital}.`,
+    capital && `${capital} is its capital.`,
     currencies.length > 0 && `Currency: ${list.format(currencies)}.`,
     borders.length > 0 && `It borders ${namesOf(borders.map(findCountry))}.`,
     largest.length > 0 && `Start with ${namesOf(largest)}.`,

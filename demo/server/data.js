@@ -12,13 +12,16 @@ for (const place of places) {
   placesByCountry.get(place.country).push(place);
 }
 
+// In the order of the home page's rails, so that tiles side by side differ in colour.
+const placeCount = (country) => placesByCountry.get(country.cca2)?.length ?? 0;
 const countriesByCode = new Map(
-  require('world-countries').map((country, index) => [country.cca2, toCountry(country, index)]),
+  require('world-countries')
+    .toSorted((a, b) => a.region.localeCompare(b.region) || placeCount(b) - placeCount(a))
+    .map((country, index) => [country.cca2, toCountry(country, index)]),
 );
 
 function toCountry(country, index) {
   const id = country.cca3;
-  const ownPlaces = placesByCountry.get(country.cca2) ?? [];
   return {
     id,
     name: country.name.common,
@@ -32,7 +35,7 @@ function toCountry(country, index) {
     area: country.area > 0 ? country.area : null,
     landlocked: country.landlocked,
     borders: country.borders,
-    cityCount: ownPlaces.length,
+    cityCount: placeCount(country),
     hue: HUES[index % HUES.length],
     url: `/guide.html?country=${id}`,
     flagUrl: `/flags/${id}.svg`,
