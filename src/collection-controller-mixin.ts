@@ -1,6 +1,7 @@
 import { controllersOf, CoreMixin } from './mixins/core-mixin.js';
 import type { Constructor, CoreApi, ElementClass } from './mixins/core-mixin.js';
 import { DataMixin, type DataApi } from './mixins/data-mixin.js';
+import { DeferHydrationMixin } from './mixins/defer-hydration-mixin.js';
 import { EditMixin, type EditApi } from './mixins/edit-mixin.js';
 import { PaginationMixin, type PaginationApi } from './mixins/pagination-mixin.js';
 import { PagingMixin, type PagingApi } from './mixins/paging-mixin.js';
@@ -16,7 +17,9 @@ export function CollectionControllerMixin<T extends ElementClass>(
   Base: T,
 ): T & Constructor<CollectionController> {
   const Composed: ElementClass = SelectionMixin(
-    PagingMixin(PaginationMixin(ScrollMixin(EditMixin(DataMixin(CoreMixin(Base)))))),
+    PagingMixin(
+      PaginationMixin(ScrollMixin(EditMixin(DataMixin(DeferHydrationMixin(CoreMixin(Base)))))),
+    ),
   );
   class Collection extends Composed {
     constructor(...args: unknown[]) {

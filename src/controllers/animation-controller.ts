@@ -1,6 +1,6 @@
 import { VERTICAL } from '../layout/axis.js';
 import type { PooledElement } from '../viewport/cell-pool.js';
-import { create, prefersReducedMotion } from '../viewport/dom.js';
+import { create, prefersReducedMotion, scaleOf } from '../viewport/dom.js';
 import type { Engine } from '../viewport/engine.js';
 import type { LiveCell } from '../viewport/live-cell.js';
 import { Controller } from './controller.js';
@@ -25,12 +25,11 @@ export class AnimationController extends Controller<{ animated: boolean }> {
   readonly #running = new Map<LiveCell, Animation>();
   /** Elements of deleted items, which fade out before they are discarded. */
   readonly #leaving = new Map<PooledElement, Animation>();
-  readonly #leavingSlot: HTMLSlotElement;
+  readonly #leavingLayer: HTMLElement;
 
   constructor(engine: Engine) {
     super(engine);
-    const layer = create('div', { class: 'leaving', inert: '' }, engine.dom.frame);
-    this.#leavingSlot = create('slot', { class: 'cells' }, layer);
+    this.#leavingLayer = create('div', { class: 'leaving', inert: '' }, engine.dom.frame);
     engine.recycler.detain = (cell) => this.#fadeOut(cell);
   }
 
@@ -73,7 +72,7 @@ export class AnimationController extends Controller<{ animated: boolean }> {
     const cells = this.engine.cells.filter(
       (cell) => cell.isVisible || before.get(cell)?.wasVisible,
     );
-    const scale = this.#scale();
+    const scale = scaleOf(this.engine.dom.frame);
     // All reads come before the first write.
     const starts = cells.map((cell) => startOf(cell, before.get(cell), scale));
     const timing = this.#timing();
@@ -93,7 +92,7 @@ export class AnimationController extends Controller<{ animated: boolean }> {
     if (!look?.wasVisible || pooled.isAuthored) return false;
     const { frame } = this.engine.dom;
     const origin = frame.getBoundingClientRect();
-    const scale = this.#scale();
+    const scale = scaleOf(frame, origin);
     const { top, left, width, height } = look.box;
     const box = [top - origin.top, left - origin.left, height, width].map(
       (length) => length / scale,
@@ -101,16 +100,11 @@ export class AnimationController extends Controller<{ animated: boolean }> {
     pooled.placement.place({ axis: VERTICAL, rtl: false }, box[0], box[1], box[2], box[3]);
     const timing = { ...this.#timing(), fill: 'forwards' as const };
     const animation = element.animate({ opacity: [look.opacity, '0'] }, timing);
-    animation.onfinish = () => this.#discard(pooled);
+    const discard = (): void => this.#discard(pooled);
+    animation.finished.then(discard, discard);
     this.#leaving.set(pooled, animation);
-    this.#leavingSlot.assign(...[...this.#leaving.keys()].map((leaving) => leaving.element));
+    this.#leavingLayer.append(pooled.slot);
     return true;
-  }
-
-  #scale(): number {
-    const { frame } = this.engine.dom;
-    const { width } = frame.getBoundingClientRect();
-    return Math.abs(width - frame.offsetWidth) < 1 ? 1 : width / frame.offsetWidth;
   }
 
   #timing(): KeyframeAnimationOptions {

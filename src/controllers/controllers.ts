@@ -66,7 +66,7 @@ export class Controllers {
     const selection = (this.selection = new SelectionController(engine, diffing));
     new SemanticsController(engine, pagers, selection);
     this.tabOrder = new TabOrderController(engine);
-    const focus = (this.focus = new FocusController(engine, scroll));
+    const focus = (this.focus = new FocusController(engine, scroll, this.tabOrder));
     this.animation = new AnimationController(engine);
 
     this.display = new DisplayController(engine);

@@ -1,6 +1,7 @@
 import { show, warn } from '../model/errors.js';
 import { listOf } from '../model/section.js';
 import { ViewModel } from '../model/view-model.js';
+import type { Engine } from '../viewport/engine.js';
 import type { LiveCell } from '../viewport/live-cell.js';
 import type { LiveSection } from '../viewport/live-section.js';
 import { Controller } from './controller.js';
@@ -15,12 +16,24 @@ export const NO_PAGES = new ViewModel([], { page: 0 });
 
 /** Holds the view model, and decides which live cells a change configures again. */
 export class DiffingController extends Controller<{ dataSourceMode: DataSourceMode }> {
-  model = NO_PAGES;
   readonly changeListeners: ((change: ModelChange, previous: ViewModel) => void)[] = [];
   #isUnannounced = false;
   #configuresAll = false;
   #hasWarnedOfDuplicates = false;
   readonly #sectionsWithNewCells = new Set<LiveSection>();
+
+  constructor(engine: Engine) {
+    super(engine);
+    this.model = NO_PAGES;
+  }
+
+  get model(): ViewModel {
+    return this.engine.newestModel;
+  }
+
+  set model(model: ViewModel) {
+    this.engine.newestModel = model;
+  }
 
   apply(model: ViewModel, change: ModelChange): void {
     const previous = this.model;

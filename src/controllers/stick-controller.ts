@@ -8,11 +8,13 @@ const NEAR_END = 4;
 export class StickController extends Controller<{ stickToEnd: boolean }> {
   /** True at first, so that a chat opens on its newest message. */
   isAtEnd = true;
+  #wasMoved = false;
 
   viewportWillPlan(viewport: Viewport): void {
     if (viewport.owner) return;
     const { stickToEnd } = this.host;
     viewport.anchorsAtStart = stickToEnd;
+    this.#wasMoved ||= viewport.isMoving;
     if (viewport.scrolledBy < 0 || viewport.isMoving) this.isAtEnd = false;
     const follows = stickToEnd && this.isAtEnd;
     viewport.hold = follows ? () => Math.max(viewport.restingOffset(), this.#end()) : undefined;
@@ -22,7 +24,11 @@ export class StickController extends Controller<{ stickToEnd: boolean }> {
     const { root, isShown } = this.engine;
     // The first pixel of a scroll away from the end must not be pulled back.
     if (!isShown || (root.activity.isScrolling && root.scrolledBy <= 0)) return;
-    this.isAtEnd = root.offset >= this.#end() - this.engine.port.trailing - NEAR_END;
+    // An app that scrolls to its last item means the end, whatever inset or footer follows.
+    const tail = this.#wasMoved ? (root.sections.at(-1)?.box.tailSize ?? 0) : 0;
+    this.isAtEnd = root.offset >= this.#end() - this.engine.port.trailing - tail - NEAR_END;
+    if (tail && this.isAtEnd && this.host.stickToEnd && !root.isMoving) this.engine.invalidate();
+    this.#wasMoved = false;
   }
 
   #end(): number {

@@ -1,12 +1,15 @@
 import { AuthoredCell, type CellElement } from '../cells/cell-contract.js';
 import { createCell } from '../cells/cell-types.js';
 import type { CellClass, CellInfo } from '../model/types.js';
+import { create } from './dom.js';
 import { Placement } from './placement.js';
 
 /** An element, with what must last from one of its items to the next. */
 export class PooledElement {
   readonly element: CellElement;
   readonly placement: Placement;
+  /** The element is rendered wherever this is, and nowhere while it waits. */
+  readonly slot = create('slot', { class: 'cells' });
   /** Where it waits between items. Undefined if it is not to be reused. */
   shelf: PooledElement[] | undefined;
   isAuthored = false;
@@ -20,6 +23,7 @@ export class PooledElement {
     this.element = element;
     this.placement = new Placement(element);
     this.shelf = shelf;
+    this.slot.assign(element);
   }
 
   /** Unlike a bounding box, the computed size ignores transforms and keeps its fractions. */
@@ -28,7 +32,7 @@ export class PooledElement {
   }
 }
 
-/** Makes and reuses cell elements. One that waits stays connected, but in no slot, so unrendered. */
+/** Makes and reuses cell elements. One that waits stays connected, but is not rendered. */
 export class CellPool {
   readonly #host: HTMLElement;
   readonly #onDiscard: (pooled: PooledElement) => void;
@@ -90,6 +94,7 @@ export class CellPool {
 
   discard(pooled: PooledElement): void {
     this.#onDiscard(pooled);
+    pooled.slot.remove();
     if (pooled.isAuthored) pooled.placement.clear();
     else pooled.element.remove();
     this.#owned.delete(pooled.element);

@@ -23,6 +23,11 @@ export function flatParent(element: Element): Element | undefined {
   return parent instanceof Element ? parent : undefined;
 }
 
+/** How much transforms and zoom enlarge an element. */
+export function scaleOf(element: HTMLElement, { width } = element.getBoundingClientRect()): number {
+  return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
+}
+
 export function hasFocusWithin(element: Element): boolean {
   return element.contains((element.getRootNode() as Document).activeElement ?? null);
 }

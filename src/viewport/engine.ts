@@ -48,6 +48,7 @@ export class Engine {
     paging: false,
     optionsFor: () => ({}),
   };
+  newestModel: ViewModel = emptyViewModel;
   /** The newest model that is fit to show. */
   model: ViewModel = emptyViewModel;
   shownModel: ViewModel = emptyViewModel;
@@ -104,7 +105,10 @@ export class Engine {
   flush(): void {
     if (this.#isBusy) return;
     this.applyProperties();
-    if (this.scheduler.isDirty) this.#guard(() => this.#render());
+    if (!this.scheduler.isDirty) return;
+    this.#guard(() => this.#render());
+    // The pass still has to measure and finish.
+    this.invalidate();
   }
 
   connect(): void {
@@ -169,7 +173,7 @@ export class Engine {
     this.applyProperties();
     this.notify('willRender');
     this.scheduler.isDirty = false;
-    if (!this.host.isConnected) return this.#suspend();
+    if (!this.dom.root.isConnected) return this.#suspend();
     // The view may have been shown, hidden or resized in the task that changed the model.
     const mayBeStale = !this.isShown || (!this.#hasBegun && this.model !== this.shownModel);
     if (mayBeStale || !this.#isListening || !this.#env) this.measurePort();
@@ -242,7 +246,8 @@ export class Engine {
     }
     if (this.#hasSurplus) this.pool.discardWaiting();
     this.#hasBegun = this.#hasSurplus = this.#isBusy = false;
-    this.notify('passEnded');
+    // Before its first update the element must stay as it is, for a framework to hydrate.
+    if (this.dom.root.parentNode) this.notify('passEnded');
   }
 
   /** Runs after the removal and not during it, so that moving the view costs its cells nothing. */

@@ -70,7 +70,7 @@ export class LiveCell {
 
   /** In the newest model, even one that is not on screen yet. Headers and footers have item -1. */
   get indexPath(): IndexPath {
-    const { model, shownModel } = this.engine;
+    const { newestModel: model, shownModel } = this.engine;
     const path = { section: this.sectionIndex, item: Math.max(-1, this.item) };
     if (model === shownModel || this.isReleased || this.isStale) return path;
     return new ItemHandle(shownModel.sections, path).find(model.sections) ?? path;

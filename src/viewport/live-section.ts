@@ -176,7 +176,6 @@ export class LiveSection implements Slice {
     for (const cell of this.cells.values()) this.viewport.engine.recycler.retire(cell);
     this.cells.clear();
     this.#setRail(undefined);
-    this.dom.element.remove();
   }
 
   /** An item whose `key` or `choose` throws is reported, and gets no cell. */

@@ -1,5 +1,5 @@
 import type { Axis } from '../layout/axis.js';
-import { flatParent } from './dom.js';
+import { flatParent, scaleOf } from './dom.js';
 import { ScrollPort } from './scroll-port.js';
 import type { CollectionDom } from './viewport-dom.js';
 
@@ -39,7 +39,7 @@ export class RootPort extends ScrollPort {
     if (!outer) return super.read();
     const { content } = this.dom;
     const box = content.getBoundingClientRect();
-    const scale = Math.abs(box.width - this.crossSize) < 1 ? 1 : box.width / this.crossSize;
+    const scale = scaleOf(content, box);
     if (isPage(outer)) return (this.#covered - box.top) / scale;
     return (outer.getBoundingClientRect().top - box.top) / scale + outer.clientTop + this.#covered;
   }
@@ -47,7 +47,7 @@ export class RootPort extends ScrollPort {
   override write(position: number): void {
     const { outer } = this;
     if (!outer) return super.write(position);
-    const scale = this.dom.content.getBoundingClientRect().width / this.crossSize;
+    const scale = scaleOf(this.dom.content);
     const top = (position - this.read()) * (isPage(outer) ? scale : 1);
     outer.scrollBy({ top, behavior: 'instant' });
   }

@@ -1,31 +1,14 @@
+import { ChildOrder } from './child-order.js';
 import { create } from './dom.js';
 import type { LiveCell } from './live-cell.js';
 import { Placement, type Orientation } from './placement.js';
 
 let nextHeaderId = 0;
 
-/** Shows elements in a given order, wherever they stand among the view's children. */
-class OrderedSlot {
-  readonly slot: HTMLSlotElement;
-  #assigned: Element[] = [];
-
-  constructor(parent: Element) {
-    this.slot = create('slot', { class: 'cells' }, parent);
-  }
-
-  assign(elements: Element[]): void {
-    const previous = this.#assigned;
-    if (previous.length === elements.length && previous.every((node, i) => node === elements[i])) {
-      return;
-    }
-    this.#assigned = elements;
-    this.slot.assign(...elements);
-  }
-}
-
 /**
- * The shadow elements of one live section. Slots are assigned by hand, so that reading and tab
- * order is visual order although recycled cells never move in the DOM.
+ * The shadow elements of one live section. Each cell is shown through a slot of its own, and the
+ * slots are kept in visual order, so reading and tab order hold although cells never move in the DOM.
+ * One slot for all would not do: Chromium and WebKit tab through a slot's elements in DOM order.
  */
 export class SectionDom {
   readonly element = create('div', { class: 'section', part: 'section' });
@@ -35,34 +18,30 @@ export class SectionDom {
     this.element,
   );
   readonly items = create('div', { class: 'items' }, this.element);
+  /** Has no box. It is there for the row that ARIA wants between a grid and its cells. */
+  readonly row = create('div', { class: 'row' }, this.items);
   readonly placement = new Placement(this.element);
   /** The content offset that positions inside the section count from. */
   origin = 0;
   readonly #headerPlacement = new Placement(this.header);
   readonly #itemsPlacement = new Placement(this.items);
-  readonly #headerSlot = new OrderedSlot(this.header);
-  readonly #itemSlot = new OrderedSlot(this.items);
-  readonly #footerSlot = new OrderedSlot(this.element);
+  readonly #headerSlots = new ChildOrder(this.header);
+  readonly #itemSlots = new ChildOrder(this.row);
+  readonly #footerSlots = new ChildOrder(this.element);
   #stickySize = 0;
-
-  get itemSlot(): HTMLSlotElement {
-    return this.#itemSlot.slot;
-  }
 
   /** `itemsSize` is what a percentage in a cell's own CSS refers to. */
   setSizes(orientation: Orientation, stickySize: number, itemsSize: number): void {
-    if (stickySize !== this.#stickySize) {
-      this.#stickySize = stickySize;
-      this.header.classList.toggle('sticky', stickySize > 0);
-    }
+    if (stickySize !== this.#stickySize) this.header.classList.toggle('sticky', stickySize > 0);
+    this.#stickySize = stickySize;
     this.#headerPlacement.place(orientation, NaN, NaN, stickySize || NaN, NaN);
     this.#itemsPlacement.place(orientation, 0, 0, itemsSize, NaN);
   }
 
   show(cells: readonly LiveCell[]): void {
-    const elements = cells.map((cell) => cell.element);
-    this.#headerSlot.assign(cells[0]?.kind === 'header' ? elements.splice(0, 1) : []);
-    this.#footerSlot.assign(cells.at(-1)?.kind === 'footer' ? elements.splice(-1) : []);
-    this.#itemSlot.assign(elements);
+    const slots = cells.map((cell) => cell.pooled.slot);
+    this.#headerSlots.set(cells[0]?.kind === 'header' ? slots.splice(0, 1) : []);
+    this.#footerSlots.set(cells.at(-1)?.kind === 'footer' ? slots.splice(-1) : []);
+    this.#itemSlots.set(slots);
   }
 }

@@ -86,6 +86,9 @@ export const viewportStyles = css`
   .gap {
     pointer-events: none;
   }
+  .row {
+    display: contents;
+  }
   .sticky {
     position: sticky;
     top: 0;

@@ -2,8 +2,8 @@ import type { CollectionLayout, Slice } from '../layout/collection-layout.js';
 import { EMPTY, type LayoutEnvironment } from '../layout/types.js';
 import type { ScrollMap } from '../layout/scroll-map.js';
 import type { Section } from '../model/section.js';
-import { longestRising } from '../model/sequences.js';
 import { anchorIn } from './anchor.js';
+import { ChildOrder } from './child-order.js';
 import type { Engine } from './engine.js';
 import { collectLive } from './live-range.js';
 import { LiveSection } from './live-section.js';
@@ -39,6 +39,7 @@ export class Viewport {
   /** At offset 0, keep the items still and not the offset. */
   anchorsAtStart = false;
   readonly #layer: Placement;
+  readonly #sectionOrder: ChildOrder;
   #move: Move | undefined;
   #anchor: Goal | undefined;
   #shownEnv: LayoutEnvironment | undefined;
@@ -53,6 +54,7 @@ export class Viewport {
     this.position = new ScrollPosition(port);
     this.activity = new ScrollActivity(() => engine.invalidate());
     this.#layer = new Placement(port.dom.layer);
+    this.#sectionOrder = new ChildOrder(port.dom.layer);
   }
 
   get offset(): number {
@@ -253,17 +255,10 @@ export class Viewport {
 
     const windowStart = (Math.floor(this.offset / LAYER_STEP) - 1) * LAYER_STEP;
     this.#layer.place(this.port, windowStart - this.position.shift, 0, NaN, NaN);
-    // Moving a section's element resets its rail, so as few as possible are moved.
-    const staying = longestRising(matches);
-    for (let i = slices.length - 1; i >= 0; i--) {
-      const section = this.sections[i];
-      if (!staying[i]) {
-        this.port.dom.layer.insertBefore(
-          section.dom.element,
-          this.sections[i + 1]?.dom.element ?? null,
-        );
-        section.rail?.viewport.losePosition();
-      }
+    const moved = this.#sectionOrder.set(this.sections.map(({ dom }) => dom.element));
+    for (const [i, section] of this.sections.entries()) {
+      // Moving a scrolling element resets its position.
+      if (moved.includes(section.dom.element)) section.rail?.viewport.losePosition();
       section.plan(slices[i].frames);
       section.place(windowStart, windowStart + 3 * LAYER_STEP);
     }

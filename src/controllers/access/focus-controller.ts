@@ -4,10 +4,12 @@ import type { Engine } from '../../viewport/engine.js';
 import { cellOfEvent, type LiveCell } from '../../viewport/live-cell.js';
 import { Controller } from '../controller.js';
 import type { ScrollController } from '../scroll-controller.js';
+import type { TabOrderController } from './tab-order-controller.js';
 
 /** Keeps the focused cell alive and in sight, and hands the focus on when its item goes. */
 export class FocusController extends Controller {
   readonly #scroll: ScrollController;
+  readonly #tabOrder: TabOrderController;
   /** The item to focus as soon as it has a cell. */
   #target: ItemHandle | undefined;
   #onFocused: ((cell: LiveCell) => void) | undefined;
@@ -16,15 +18,19 @@ export class FocusController extends Controller {
   #bereaved: LiveCell | undefined;
   #isPressed = false;
 
-  constructor(engine: Engine, scroll: ScrollController) {
+  constructor(engine: Engine, scroll: ScrollController, tabOrder: TabOrderController) {
     super(engine);
     this.#scroll = scroll;
+    this.#tabOrder = tabOrder;
   }
 
   hostConnected(): void {
     const { host, listeners, engine } = this;
     listeners.on(host, 'focusin', (event) => this.#onFocus(event));
-    listeners.on(host, 'focusout', () => engine.invalidate());
+    listeners.on(host, 'focusout', ({ relatedTarget }) => {
+      // A pass between focusout and focusin could recycle the cell that is next.
+      if (!host.contains(relatedTarget as Node | null)) engine.invalidate();
+    });
     listeners.on(host, 'mousedown', () => (this.#isPressed = true), { capture: true });
     listeners.on(host, 'keydown', () => (this.#isPressed = false), { capture: true });
     listeners.on(host, 'mouseup', () => (this.#isPressed = false), { capture: true });
@@ -118,11 +124,14 @@ export class FocusController extends Controller {
     // The browser knows nothing of sticky headers, bars or pages when it scrolls to the focus.
     const isByKey =
       !this.#isPressed && (event.composedPath()[0] as Element).matches(':focus-visible');
-    if (isByKey && !engine.isMovingFocus && cell.kind === 'cell') this.#reveal(cell);
+    // Code that focuses a cell off screen decides for itself whether to scroll.
+    const isWanted = cell.isVisible || this.#tabOrder.isTabDown;
+    if (isByKey && isWanted && !engine.isMovingFocus && cell.kind === 'cell') this.#reveal(cell);
   }
 
   #reveal(cell: LiveCell): void {
-    const handle = new ItemHandle(this.engine.model.sections, cell.indexPath);
+    const handle = new ItemHandle(this.engine.newestModel.sections, cell.indexPath);
     void this.#scroll.scrollTo(handle, { align: 'nearest' });
+    this.engine.flush();
   }
 }

@@ -47,7 +47,10 @@ export function neighbourAlong(
       const isMasonry = layout.box(other).body instanceof MasonryLayout;
       return Math.abs(frame.start - wanted) * (isMasonry ? 1 : 1e4) + aside * (isMasonry ? 10 : 1);
     };
-    if (found.length) return found.reduce((best, next) => (cost(next) < cost(best) ? next : best));
+    const distance = ({ frame }: Found): number => Math.abs(frame.start - wanted);
+    const [nearest] = found.sort((a, b) => distance(a) - distance(b));
+    const rivals = found.filter((other) => other.section === nearest.section);
+    if (found.length) return rivals.sort((a, b) => cost(a) - cost(b))[0];
     if (direction > 0 ? end > layout.extent : start < 0) return undefined;
   }
 }

@@ -100,7 +100,7 @@ export class KeyboardController extends Controller<{ selection: SelectionMode }>
       ? pager.step(direction, true)
       : pager.moveToIndex(toEnd ? pager.count - 1 : 0, true));
     if (movesFocus)
-      this.#with.focus.focusItem(new ItemHandle(this.engine.model.sections, pager.path!));
+      this.#with.focus.focusItem(new ItemHandle(this.engine.newestModel.sections, pager.path!));
     return true;
   }
 

@@ -26,7 +26,7 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
   readonly #patterns = new WeakMap<LiveSection, Pattern>();
   /** By section box, so that a section does not change its kind as it scrolls. */
   readonly #hasControls = new WeakSet<object>();
-  readonly #hasForeignRoles = new WeakSet<object>();
+  readonly #foreignRoles = new WeakMap<object, string>();
   #hadCarousel = false;
 
   constructor(engine: Engine, pagers: Pagers, selection: SelectionController) {
@@ -81,7 +81,7 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
       keepsOwnRole(element) &&
       element.getAttribute('role') !== ITEM_ROLES[this.#patternOf(section)]
     ) {
-      this.#hasForeignRoles.add(section.box);
+      this.#foreignRoles.set(section.box, element.getAttribute('role') ?? element.localName);
     }
   }
 
@@ -92,12 +92,14 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
   }
 
   #describeSection(section: LiveSection, pattern: Pattern): void {
-    const { items, itemSlot } = section.dom;
+    const { items, row } = section.dom;
+    const foreignRole = this.#foreignRoles.get(section.box);
+    // Rows belong to a grid that their author has put around them.
     const role =
-      pattern !== 'carousel' && (this.#hasForeignRoles.has(section.box) ? 'group' : pattern);
+      pattern !== 'carousel' && foreignRole !== 'row' && (foreignRole ? 'group' : pattern);
     const isSelectable = role === 'listbox' || role === 'grid';
     setAttribute(items, 'role', role);
-    setAttribute(itemSlot, 'role', role === 'grid' && 'row');
+    setAttribute(row, 'role', role === 'grid' && 'row');
     setAttribute(items, 'aria-colcount', role === 'grid' && section.box.items.length);
     setAttribute(
       items,
@@ -131,7 +133,7 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
     const { element, item, section } = cell;
     const { labels } = this.host;
     const count = section.box.items.length;
-    const isMixed = pattern !== 'carousel' && this.#hasForeignRoles.has(section.box);
+    const isMixed = pattern !== 'carousel' && this.#foreignRoles.has(section.box);
     offerAttribute(element, 'role', !isMixed && !keepsOwnRole(element) && ITEM_ROLES[pattern]);
     const role = element.getAttribute('role') ?? element.localName;
     const hasPosition = /^(listitem|option|article|tab|treeitem|radio|menuitem)/.test(role);

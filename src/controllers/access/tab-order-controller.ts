@@ -28,6 +28,11 @@ export class TabOrderController extends Controller {
     engine.dom.content.after(this.#exits[1]);
   }
 
+  /** The browser is answering a press of Tab. */
+  get isTabDown(): boolean {
+    return !!this.#restoreTimer;
+  }
+
   /** The cell that Tab would enter the view on. */
   get firstStop(): LiveCell | undefined {
     const stops = this.engine.viewports.map((viewport) => this.#stops.get(viewport));
@@ -62,11 +67,11 @@ export class TabOrderController extends Controller {
     for (const { element, isReleased } of this.#newCells) {
       if (isReleased || element.hasAttribute('tabindex') || element.tabIndex >= 0) continue;
       managed.add(element);
-      if (!this.#restoreTimer) element.tabIndex = -1;
+      if (!this.isTabDown) element.tabIndex = -1;
     }
     this.#newCells.clear();
+    if (this.isTabDown) return;
     if (!engine.pinned) this.#setTabbing(false);
-    if (this.#restoreTimer) return;
     for (const viewport of engine.viewports) this.#chooseStop(viewport);
   }
 

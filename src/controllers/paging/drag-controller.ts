@@ -41,6 +41,18 @@ export class DragController extends Controller {
     this.#gesture.clear();
   }
 
+  /** Chromium takes a swipe past the end for "back", whatever `overscroll-behavior` says. */
+  passEnded(): void {
+    for (const { viewport, isCarousel, wraps } of this.#pagers.all) {
+      if (!viewport) continue;
+      const { port, offset, map } = viewport;
+      const rewinds = isCarousel && wraps && port.axis.horizontal;
+      const [atStart, atEnd] = [offset <= map.min + 1, offset >= map.max - 1];
+      port.dom.scroller.classList.toggle('at-left', rewinds && (port.rtl ? atEnd : atStart));
+      port.dom.scroller.classList.toggle('at-right', rewinds && (port.rtl ? atStart : atEnd));
+    }
+  }
+
   #pagerOf(event: Event): Pager | undefined {
     const viewport = viewportOfEvent(this.engine, event);
     const pager = viewport && this.#pagers.of(viewport);

@@ -10,6 +10,12 @@ export const pagingStyles = css`
   .snaps.horizontal > .scroller {
     scroll-snap-type: x mandatory;
   }
+  .at-left {
+    touch-action: pan-right pan-y pinch-zoom;
+  }
+  .at-right {
+    touch-action: pan-left pan-y pinch-zoom;
+  }
   .stop {
     position: absolute;
     scroll-snap-align: start;
