@@ -1,6 +1,19 @@
 // Mounts views, and reads them as a user would: from the boxes that are on screen.
-import { expect, fixture, html } from '@open-wc/testing';
+import { chai, expect, fixture, html } from '@open-wc/testing';
 import '../../src/index.js';
+
+// The runner hangs when it tries to report an assertion that holds an element.
+const { assert } = chai.Assertion.prototype;
+chai.Assertion.prototype.assert = function (...args) {
+  try {
+    assert.apply(this, args);
+  } catch (error) {
+    const describe = (_, value) => (value instanceof Node ? `<${value.localName}>` : value);
+    for (const key of ['actual', 'expected'])
+      error[key] &&= JSON.parse(JSON.stringify([error[key]], describe))[0];
+    throw error;
+  }
+};
 
 let serial = 0;
 

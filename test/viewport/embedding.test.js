@@ -141,6 +141,16 @@ describe('a view with no height', () => {
     expect(Cell.created).to.be.below(40);
   });
 
+  it('leaves the page where it is when its content brings the scrollbar', async () => {
+    const view = await mount({
+      cell: makeCell(),
+      style: 'width: auto; height: auto; margin-top: 500px',
+    });
+    view.items = unevenRows(100);
+    await still(view, 3);
+    expect(window.scrollY).to.equal(0);
+  });
+
   it('reaches the last of a million rows with the page', async () => {
     const view = await mount({ cell: fixedCell(), items: rows(1_000_000), style: 'height: auto' });
     await scrollTo(view, view.viewport.scrollHeight);

@@ -1,0 +1,269 @@
+import { expect } from '@open-wc/testing';
+import { html } from 'lit';
+import { defineCell } from '../../../src/index.js';
+import { sendKeys, sendMouse } from '../../support/commands.js';
+import {
+  boxOf,
+  fixedCell,
+  focused,
+  idsOnScreen,
+  makeCell,
+  middleOf,
+  mount,
+  painted,
+  range,
+  rows,
+  scrollBy,
+  scrollTo,
+  uniqueTag,
+  until,
+} from '../../support/view.js';
+
+const at = (item, section = 0) => ({ section, item });
+const focusedId = () =>
+  document.activeElement.closest('[data-id]')?.item?.id ?? document.activeElement.data?.id;
+
+/** The id that has the focus after each key. */
+async function walk(...keys) {
+  const ids = [];
+  for (const key of keys) {
+    const [modifier, press] = key.includes('+') ? key.split('+') : [undefined, key];
+    if (modifier) await sendKeys({ down: modifier });
+    await sendKeys({ press });
+    if (modifier) await sendKeys({ up: modifier });
+    await painted();
+    ids.push(focusedId());
+  }
+  return ids;
+}
+
+function addButtons(view) {
+  const [before, after] = [0, 1].map(() => document.createElement('button'));
+  view.before(before);
+  view.after(after);
+  return [before, after];
+}
+
+const inputCell = () =>
+  fixedCell(50, {
+    show: (cell) => cell.firstChild ?? cell.append(document.createElement('input')),
+  });
+const buttonCell = (height = 50) =>
+  defineCell(uniqueTag(), {
+    size: () => ({ height }),
+    render: ({ id }) => html`<button>${id}</button>`,
+  });
+
+for (const dir of ['ltr', 'rtl']) {
+  const [forward, back] = dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+
+  describe(`arrow keys (${dir})`, () => {
+    it('move through a grid and across sections, by geometry', async () => {
+      const Cell = fixedCell();
+      const view = await mount({
+        dir,
+        build(b) {
+          b.section({ columns: 4 }, () => b.cells(rows(6), Cell));
+          b.section(() => b.header({ id: 'empty' }, fixedCell(700)));
+          b.section({ columns: 2 }, () => b.cells(rows(4, 10), Cell));
+        },
+      });
+      view.cellAt(at(2)).focus();
+      expect(
+        await walk(
+          forward,
+          'ArrowDown',
+          'ArrowDown',
+          forward,
+          'ArrowDown',
+          back,
+          back,
+          'ArrowUp',
+          'ArrowUp',
+          back,
+        ),
+      ).to.eql([3, 5, 10, 11, 13, 12, 11, 5, 1, 0]);
+    });
+
+    it('move through a ragged flow and along masonry lanes', async () => {
+      const Cell = makeCell({ size: (size) => size });
+      const sizes = (name, values, first) =>
+        values.map((value, i) => ({ id: first + i, height: 30, [name]: value }));
+      const view = await mount({
+        dir,
+        build(b) {
+          b.section(() => b.cells(sizes('width', [300, 100, 100, 100, 200], 0), Cell));
+          b.section({ masonry: true, columns: 2 }, () =>
+            b.cells(sizes('height', [100, 30, 30, 60, 30], 10), Cell),
+          );
+        },
+      });
+      view.cellAt(at(1)).focus();
+      expect(await walk('ArrowDown', 'ArrowDown', 'ArrowDown', back, 'ArrowDown', forward)).to.eql([
+        4, 11, 12, 10, 14, 13,
+      ]);
+    });
+
+    it('move along rails, and between them by what each shows', async () => {
+      const Tile = makeCell({ size: () => ({ width: 100, height: 300 }) });
+      const view = await mount({
+        dir,
+        build: (b) =>
+          range(0, 9).forEach((s) =>
+            b.section({ direction: 'horizontal' }, () => b.cells(rows(50, s * 100), Tile)),
+          ),
+      });
+      view.focus();
+      expect(
+        await walk(
+          ...Array(5).fill(forward),
+          'ArrowDown',
+          'ArrowDown',
+          'ArrowUp',
+          'ArrowUp',
+          'End',
+          'Control+End',
+        ),
+      ).to.eql([1, 2, 3, 4, 5, 103, 203, 103, 5, 49, 849]);
+      expect(idsOnScreen(view)).to.include(849);
+    });
+
+    it('are left to an input in a cell', async () => {
+      const view = await mount({ dir, selection: 'single', cell: inputCell(), items: rows(99) });
+      view.cellAt(at(1)).firstChild.focus();
+      await sendKeys({ type: 'a b' });
+      expect(await walk('ArrowDown', 'Home', 'End', 'Enter')).to.eql([1, 1, 1, 1]);
+      expect([focused().value, view.selectedItems]).to.eql(['a b', []]);
+    });
+  });
+
+  describe(`focus (${dir})`, () => {
+    it('stays in an input, with its text, far away and back and across updates', async () => {
+      const view = await mount({ dir, cell: inputCell(), items: rows(1_000_000) });
+      const input = view.cellAt(at(2)).firstChild;
+      await sendMouse({ type: 'click', position: middleOf(input) });
+      await sendKeys({ type: 'kept' });
+      await scrollTo(view, view.viewport.scrollHeight / 2);
+      view.items = rows(1_005_000, -5000);
+      await painted();
+      expect(focused()).to.equal(input);
+      expect(idsOnScreen(view)[0]).to.be.above(400_000);
+      await sendKeys({ type: '!' });
+      await until(() => boxOf(view, 2));
+      expect([boxOf(view, 2).element.firstChild, focused(), input.value]).to.eql([
+        input,
+        input,
+        'kept!',
+      ]);
+    });
+
+    it('goes by Tab in visual order after recycling, into shadow roots', async () => {
+      const view = await mount({ dir, columns: 2, cell: buttonCell(150), items: rows(1000) });
+      for (const distance of [700, 900, -330, 1500, -250]) await scrollBy(view, distance);
+      const first = view.visibleItems[0].id;
+      view.cellAt(at(first)).shadowRoot.firstElementChild.focus();
+      expect(await walk(...Array(14).fill('Tab'))).to.eql(range(first + 1, first + 15));
+      expect(await walk(...Array(18).fill('Shift+Tab'))).to.eql(
+        range(first - 4, first + 14).reverse(),
+      );
+      expect(focused().localName).to.equal('button');
+    });
+
+    it('goes by Tab through the whole of a rail, and on to the next', async () => {
+      const Cell = buttonCell();
+      const layout = { direction: 'horizontal', itemWidth: 176 };
+      const view = await mount({
+        dir,
+        layout,
+        build: (b) => [0, 14].forEach((first) => b.section(() => b.cells(rows(14, first), Cell))),
+      });
+      view.focus();
+      expect(await walk(...Array(17).fill('Tab'))).to.eql([...range(0, 14), 14, 14, 15]);
+    });
+
+    it('moves to the next item when its own is deleted, or to the one before at the end', async () => {
+      const view = await mount({ dir, cell: inputCell(), items: rows(4) });
+      view.cellAt(at(2)).firstChild.focus();
+      for (const heir of [3, 1]) {
+        view.deleteItem(at(2));
+        await view.updateComplete;
+        expect(document.activeElement).to.equal(boxOf(view, heir).element);
+      }
+    });
+  });
+}
+
+describe('the keyboard', () => {
+  it('moves by page and to the ends, clear of a sticky header', async () => {
+    const Cell = fixedCell();
+    const view = await mount({
+      layout: { stickyHeader: true },
+      build: (b) => (
+        b.header({ id: 'head' }, Cell),
+        b.cells(rows(1000), Cell),
+        b.footer({ id: 'foot' }, Cell)
+      ),
+    });
+    view.focus();
+    expect(await walk('PageDown', 'PageDown', 'PageUp', 'ArrowUp')).to.eql([6, 12, 6, 5]);
+    expect(boxOf(view, 5).top).to.equal(50);
+    expect(await walk('End')).to.eql([999]);
+    expect(boxOf(view, 'foot').bottom).to.equal(400);
+    expect(await walk('Home')).to.eql([0]);
+  });
+
+  it('keeps a control that Tab reaches clear of a sticky header', async () => {
+    const Cell = buttonCell();
+    const view = await mount({
+      layout: { stickyHeader: true },
+      build: (b) => (b.header({ id: 'head' }, fixedCell(100)), b.cells(rows(99), Cell)),
+    });
+    await view.scrollToItem(at(50));
+    view.cellAt(at(50)).shadowRoot.firstElementChild.focus();
+    expect(await walk('Shift+Tab')).to.eql([49]);
+    expect(document.elementFromPoint(...middleOf(focused()))).to.equal(document.activeElement);
+  });
+
+  it('has one tab stop, on a visible cell, for cells with no controls', async () => {
+    const view = await mount({ cell: fixedCell(), items: rows(1000) });
+    const [before, after] = addButtons(view);
+    await view.scrollToItem(at(500));
+    before.focus();
+    expect(await walk('Tab', 'ArrowDown', 'Tab')).to.eql([500, 501, undefined]);
+    expect(focused()).to.equal(after);
+    await walk('Shift+Tab', 'Shift+Tab');
+    expect(focused()).to.equal(before);
+  });
+
+  it('leaves an endless feed by Tab alone, and at once after Escape', async () => {
+    const view = await mount({ cell: buttonCell(), items: rows(27), hasNext: true });
+    const [before, after] = addButtons(view);
+    view.onNextRequest(({ viewModel }) => ({
+      hasNext: true,
+      items: rows(10, viewModel.sections[0].count),
+    }));
+    view.focus();
+    for (let presses = 0; presses < 40 && focused() !== after; presses++)
+      await sendKeys({ press: 'Tab' });
+    expect(focused()).to.equal(after);
+    await until(() => view.items.length > 27);
+    for (const [key, outside] of [
+      ['Tab', after],
+      ['Shift+Tab', before],
+    ]) {
+      view.focus();
+      await walk('Escape', key);
+      expect(focused()).to.equal(outside);
+    }
+  });
+
+  it('lets go of a cell once the focus has left it', async () => {
+    const view = await mount({ cell: fixedCell(), items: rows(1000) });
+    view.focus();
+    await scrollTo(view, 9000);
+    expect(view.cellAt(at(0))).to.equal(focused());
+    focused().blur();
+    await view.updateComplete;
+    expect(view.cellAt(at(0))).to.equal(undefined);
+  });
+});
