@@ -1,0 +1,125 @@
+import type { AnyRow, Column, TableSort } from './types.js';
+
+const ROWS_TO_INFER_FROM = 200;
+
+/** A column, bound to the shape of the rows. */
+export class Field {
+  readonly column: Column;
+  readonly read: (row: AnyRow) => unknown;
+  readonly #locale: string | undefined;
+
+  constructor(column: Column, headers: readonly string[] | undefined, locale: string | undefined) {
+    this.column = column;
+    this.read = readerOf(column.value, headers);
+    this.#locale = locale;
+  }
+
+  textOf(value: unknown, row: AnyRow): string {
+    if (value === null || value === undefined) return '';
+    if (this.column.format) return String(this.column.format(value, row) ?? '');
+    return typeof value === 'object' ? describe(value, this.#locale) : String(value);
+  }
+
+  /** For a pass over many rows. What throws here is reported when its cell is shown. */
+  quietTextIn(row: AnyRow): string {
+    try {
+      return this.textOf(this.read(row), row);
+    } catch {
+      return '';
+    }
+  }
+}
+
+export function readerOf(
+  value: Column['value'],
+  headers: readonly string[] | undefined,
+): (row: AnyRow) => unknown {
+  if (typeof value === 'function') return value;
+  const index = headers?.indexOf(value as string) ?? -1;
+  if (index >= 0) return (row) => row?.[Array.isArray(row) ? index : value];
+  // A row with no "constructor" of its own has an empty cell there.
+  if (value in Object.prototype) {
+    return (row) => (Object.hasOwn(Object(row), value) ? row[value] : undefined);
+  }
+  return (row) => row?.[value];
+}
+
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
+function describe(value: object, locale: string | undefined): string {
+  if (value instanceof Date) return describeDate(value, locale);
+  if (Array.isArray(value)) {
+    return value.map((item) => (Object(item) === item ? describe(item, locale) : item)).join(', ');
+  }
+  const hasOwnText = typeof value.toString === 'function' && value.toString !== {}.toString;
+  return hasOwnText ? String(value) : JSON.stringify(value);
+}
+
+function describeDate(date: Date, locale: string | undefined): string {
+  if (Number.isNaN(date.getTime())) return '';
+  const hasTime = date.getHours() + date.getMinutes() + date.getSeconds() > 0;
+  const name = `${locale} ${hasTime}`;
+  if (!dateFormats.has(name)) {
+    const timeStyle = hasTime ? 'short' : undefined;
+    dateFormats.set(name, new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle }));
+  }
+  return dateFormats.get(name)!.format(date);
+}
+
+/** The first rows, which are seen first, and then some from all over, up to the last. */
+export function sampleOf<T>(rows: readonly T[], size: number): readonly T[] {
+  if (rows.length <= size) return rows;
+  const half = size >> 1;
+  const step = (rows.length - half) / half;
+  const spread = Array.from({ length: half }, (_, i) => rows[half + Math.ceil((i + 1) * step) - 1]);
+  return [...rows.slice(0, half), ...spread.map((row) => row ?? rows.at(-1)!)];
+}
+
+export const untitled = (index: number): string => `Column ${index + 1}`;
+
+const itself = (row: unknown): unknown => row;
+
+export function inferColumns(
+  rows: readonly AnyRow[],
+  headers: readonly string[] | undefined,
+): Column[] {
+  const sample = sampleOf(rows, ROWS_TO_INFER_FROM);
+  if (sample.some(Array.isArray)) {
+    const length = Math.max(headers?.length ?? 0, ...sample.map((row) => row?.length ?? 0));
+    return Array.from({ length }, (_, i) => ({ title: headers?.[i] ?? untitled(i), value: i }));
+  }
+  const keys = new Set(headers);
+  for (const row of headers ? [] : sample) {
+    if (typeof row === 'object' && row) for (const key of Object.keys(row)) keys.add(key);
+  }
+  if (!keys.size && sample.length) return [{ title: untitled(0), value: itself }];
+  return Array.from(keys, (key) => ({ title: key, value: key }));
+}
+
+export function areAlike(a: readonly Column[], b: readonly Column[]): boolean {
+  const isSame = (column: Column, index: number): boolean => isShallowEqual(column, b[index]);
+  return a.length === b.length && a.every(isSame);
+}
+
+/** Instances of classes may hold more than their keys tell, so only plain data compares equal. */
+export function isShallowEqual(a: AnyRow, b: AnyRow): boolean {
+  if (a === b) return true;
+  const isPlain = (value: AnyRow): boolean =>
+    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.is(a[key], b[key]));
+}
+
+/** The index of the column that a sort names, or -1. */
+export function findColumn(fields: readonly Field[], name: TableSort['column']): number {
+  if (typeof name === 'number') return fields[name] ? name : -1;
+  const byKey = fields.findIndex(({ column }) => column.value === name);
+  return byKey >= 0 ? byKey : fields.findIndex(({ column }) => column.title === name);
+}
+
+/** The key, which outlasts a change in the order of columns, where that is enough to name one. */
+export function nameColumn(fields: readonly Field[], index: number): TableSort['column'] {
+  const { value } = fields[index].column;
+  return typeof value === 'string' && findColumn(fields, value) === index ? value : index;
+}

@@ -1,0 +1,16 @@
+// The published types bring in all of Node's, which clash with the browser's timers.
+declare module 'papaparse/papaparse.min.js' {
+  interface Result {
+    data: string[][];
+    errors: { code: string; row: number }[];
+    meta: { cursor: number };
+  }
+
+  class Parser {
+    constructor(config: { delimiter: string; newline: string });
+    parse(input: string, baseIndex: number, ignoreLastRow: boolean): Result;
+  }
+
+  const Papa: { Parser: typeof Parser };
+  export default Papa;
+}

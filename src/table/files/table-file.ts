@@ -1,0 +1,46 @@
+import { untitled } from '../fields.js';
+import type { DecimalMark } from '../order/numbers.js';
+
+export interface TableFile {
+  rows: Record<string, unknown>[];
+  /** The keys of the rows, in the order of the file. */
+  names: string[];
+  /** The line that each row starts on. */
+  lines: number[];
+  /** For the columns whose own values do not tell. */
+  decimalMark: DecimalMark | undefined;
+}
+
+/** What is wrong with a file. The reader adds which file it is. */
+export class FileProblem extends Error {}
+
+export function countLineEnds(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0;
+}
+
+export function lineAt(text: string, index: number): number {
+  return countLineEnds(text.slice(0, index)) + 1;
+}
+
+/** A key for every column, also where titles are missing or repeat. */
+export function namesFor(titles: readonly unknown[]): string[] {
+  const names = new Set<string>();
+  for (const [index, title] of titles.entries()) {
+    const base = String(title ?? '').trim() || untitled(index);
+    let name = base;
+    for (let copy = 2; names.has(name); copy++) name = `${base} (${copy})`;
+    names.add(name);
+  }
+  return [...names];
+}
+
+export function rowMaker(names: string[]): (values: unknown[]) => Record<string, unknown> {
+  // Copies of one object share its shape, and hold a column named "__proto__" as plain data.
+  const blank = Object.fromEntries(names.map((name) => [name, '']));
+  return (values) => {
+    const row: Record<string, unknown> = { ...blank };
+    const length = Math.min(names.length, values.length);
+    for (let index = 0; index < length; index++) row[names[index]] = values[index];
+    return row;
+  };
+}

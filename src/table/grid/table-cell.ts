@@ -1,0 +1,187 @@
+import type { CellClass, CellContext } from '../../index.js';
+import { setAttribute } from '../../viewport/dom.js';
+import type { Field } from '../fields.js';
+import { CustomContent } from './custom-content.js';
+import type { Sheet } from './sheet.js';
+import { cutAtHead, cutInMiddle, hasRightToLeft } from './truncation.js';
+
+/** `configureCell` may make text wider than it was measured, so what nearly fills a cell is split too. */
+const SURELY_FITS = 0.8;
+
+const cellsByElement = new WeakMap<EventTarget, TableCell>();
+
+export function tableCellOf(element: EventTarget): TableCell | undefined {
+  return cellsByElement.get(element);
+}
+
+/** One recycled cell of a row or of the header. */
+export class TableCell {
+  readonly element = document.createElement('div');
+  column = -1;
+  /** The whole text, however much of it is in sight. */
+  text = '';
+  readonly #sheet: Sheet;
+  readonly #isHeader: boolean;
+  readonly #textNode = document.createTextNode('');
+  #content: Node | undefined;
+  #custom: Map<CellClass, CustomContent> | undefined;
+  #value: unknown;
+  #version = -1;
+  #gap = 0;
+  #hasOwnDirection = false;
+  #hasLabel = false;
+  /** `configureCell` has had the element, and may have left anything on it. */
+  #isTouched = false;
+  #mayHoldMore = false;
+
+  constructor(sheet: Sheet, isHeader: boolean) {
+    this.#sheet = sheet;
+    this.#isHeader = isHeader;
+    this.element.tabIndex = -1;
+    cellsByElement.set(this.element, this);
+  }
+
+  /** `gap` is the width of the columns before this one that have no cell. */
+  show(column: number, gap: number, row: unknown, context: CellContext, isNewRow: boolean): void {
+    const sheet = this.#sheet;
+    const field = sheet.fields[column];
+    const isNewColumn = column !== this.column || this.#version !== sheet.version;
+    this.column = column;
+    this.#version = sheet.version;
+    let value: unknown;
+    try {
+      value = this.#isHeader ? field.column.title : field.read(row);
+    } catch (error) {
+      sheet.reportCell(error);
+    }
+    if (isNewRow || isNewColumn || !Object.is(value, this.#value)) {
+      this.#value = value;
+      if (isNewColumn || this.#isTouched) this.#dress(field);
+      try {
+        this.#fill(field, value, row, context);
+      } catch (error) {
+        this.#showText('');
+        sheet.reportCell(error);
+      }
+    }
+    if (gap === this.#gap) return;
+    this.#gap = gap;
+    this.element.style[sheet.metrics.rtl ? 'marginRight' : 'marginLeft'] = `${gap}px`;
+  }
+
+  release(): void {
+    this.column = -1;
+    this.#releaseCustom();
+  }
+
+  /** Gives the element all that depends on its column, and nothing else. */
+  #dress({ column }: Field): void {
+    const { element, column: index } = this;
+    const { layout, sort } = this.#sheet;
+    if (this.#isTouched) {
+      for (const name of element.getAttributeNames()) {
+        if (name !== 'tabindex') element.removeAttribute(name);
+      }
+      this.#isTouched = this.#hasOwnDirection = this.#hasLabel = false;
+    }
+    const direction = sort?.column === index && sort.direction;
+    const isFrozen = index < layout.frozenCount;
+    const states = `${direction ? ' sorted' : ''}${isFrozen ? ' frozen' : ''}`;
+    const align = column.align ?? (layout.holdsNumbers[index] && !column.cell ? 'end' : 'start');
+    const edge = index === layout.frozenCount - 1 ? ' edge' : '';
+    const kind = this.#isHeader ? 'cell title' : column.cell ? 'cell custom' : 'cell';
+    setAttribute(element, 'class', `${kind} ${align}${states}${edge}`);
+    setAttribute(element, 'part', (this.#isHeader ? 'header-cell' : 'cell') + states);
+    setAttribute(element, 'role', this.#isHeader ? 'columnheader' : 'gridcell');
+    setAttribute(element, 'aria-colindex', index + 1);
+    if (this.#isHeader) setAttribute(element, 'aria-sort', direction && `${direction}ending`);
+    element.style.cssText = '';
+    this.#gap = 0;
+    this.#place();
+  }
+
+  #place(): void {
+    const { element, column } = this;
+    const { layout, metrics } = this.#sheet;
+    element.style.width = `${layout.widths[column]}px`;
+    if (column >= layout.frozenCount) return;
+    // Physical sides, since a logical one would follow the direction of the cell's own text.
+    element.style[metrics.rtl ? 'right' : 'left'] = `${layout.starts[column]}px`;
+  }
+
+  #fill(field: Field, value: unknown, row: unknown, context: CellContext): void {
+    if (this.#isHeader) return this.#showText(value as string);
+    const sheet = this.#sheet;
+    const { column } = field;
+    const { configureCell } = sheet.options;
+    const info = { row, column, sorted: sheet.sort?.column === this.column };
+    const type = column.cell && sheet.resolveCell(column.cell);
+    if (type) {
+      const custom = (this.#custom ??= new Map()).get(type) ?? new CustomContent(type);
+      this.#custom.set(type, custom);
+      if (this.#content !== custom.element) this.#releaseCustom();
+      custom.show(value, info, context, sheet.reportCell);
+      this.#setText('', false);
+      this.#setContent(custom.element);
+    } else {
+      this.#releaseCustom();
+      this.#showText(field.textOf(value, row), column.truncate ?? sheet.options.truncate);
+    }
+    if (!configureCell) return;
+    this.#isTouched = true;
+    const { element } = this;
+    const parts = element.getAttribute('part')!;
+    const classes = element.className;
+    const { width } = element.style;
+    try {
+      configureCell(element, value, info);
+    } catch (error) {
+      sheet.reportCell(error);
+    }
+    // The callback may assign to these, and must not take away what holds the cell in its place.
+    if (element.getAttribute('part') !== parts) element.part.add(...parts.split(' '));
+    if (element.className !== classes) element.classList.add(...classes.split(' '));
+    if (element.style.width !== width) this.#place();
+    this.#mayHoldMore = true;
+  }
+
+  #showText(text: string, truncate = 'tail'): void {
+    const { metrics, layout, options } = this.#sheet;
+    const room = layout.widths[this.column] - metrics.padding;
+    const isCut =
+      truncate !== 'tail' && !options.wraps && metrics.widthOf(text) > room * SURELY_FITS;
+    this.#setText(text, isCut && truncate === 'middle');
+    if (isCut) {
+      this.#setContent(truncate === 'head' ? cutAtHead(text) : cutInMiddle(text, room, metrics));
+    } else {
+      if (this.#textNode.data !== text) this.#textNode.data = text;
+      this.#setContent(this.#textNode);
+    }
+  }
+
+  /** Text in two halves would be read out as two words, so it needs a label. */
+  #setText(text: string, needsLabel: boolean): void {
+    const { element } = this;
+    const needsDirection = !!text && (this.#sheet.metrics.rtl || hasRightToLeft(text));
+    if (needsDirection !== this.#hasOwnDirection) {
+      setAttribute(element, 'dir', needsDirection && 'auto');
+    }
+    if (needsLabel || this.#hasLabel) setAttribute(element, 'aria-label', needsLabel && text);
+    this.text = text;
+    this.#hasOwnDirection = needsDirection;
+    this.#hasLabel = needsLabel;
+  }
+
+  #setContent(content: Node): void {
+    const { element } = this;
+    const isIntact =
+      !this.#mayHoldMore || (element.firstChild === content && element.lastChild === content);
+    if (content !== this.#content || !isIntact) element.replaceChildren(content);
+    this.#content = content;
+    this.#mayHoldMore = false;
+  }
+
+  #releaseCustom(): void {
+    if (this.#custom) for (const custom of this.#custom.values()) custom.release();
+  }
+}

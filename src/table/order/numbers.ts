@@ -1,0 +1,44 @@
+export type DecimalMark = '.' | ',';
+
+const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|kr\.?|zł|Kč)`;
+/** Accountants write a negative number in brackets, and some programs put its sign last. */
+const AMOUNT = new RegExp(
+  String.raw`^(\()?([-+−–])?(?:${CURRENCY}\s?)?([-−])?([\d.,](?:[\d.,'’\s]*\d)?)(e[-+]?\d+)?` +
+    String.raw`\s?(?:%|${CURRENCY})?(-)?(\))?$`,
+  'iu',
+);
+const PLAIN = /^-?\d+$/;
+/** Thousands come in threes, or in twos before the last three, as in India. */
+const DIGITS = {
+  '.': /^(\d*|[1-9]\d{0,2}(?:[,'’\s]\d{2,3})*[,'’\s]\d{3})(?:\.(\d+))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,(\d+))?$/,
+};
+
+/** The number that trimmed text spells with this decimal mark, or NaN. */
+export function readNumber(text: string, mark: DecimalMark): number {
+  if (PLAIN.test(text)) return Number(text);
+  const [, open, sign, innerSign, digits, exponent = '', lastSign, close] = AMOUNT.exec(text) ?? [];
+  const parts = digits && !open === !close && DIGITS[mark].exec(digits);
+  if (!parts) return NaN;
+  const size = Number(`0${parts[1].replace(/\D/g, '')}.${parts[2] ?? 0}${exponent}`);
+  return open || innerSign || lastSign || (sign && sign !== '+') ? -size : size;
+}
+
+export function isNumeric(text: string): boolean {
+  return !Number.isNaN(readNumber(text, '.')) || !Number.isNaN(readNumber(text, ','));
+}
+
+/** The mark that these texts prove, if they all agree. */
+export function provenMark(texts: readonly string[]): DecimalMark | undefined {
+  const marks = new Set<DecimalMark>();
+  for (const text of texts) {
+    const fitsPoint = !Number.isNaN(readNumber(text.trim(), '.'));
+    const fitsComma = !Number.isNaN(readNumber(text.trim(), ','));
+    if (fitsPoint !== fitsComma) marks.add(fitsPoint ? '.' : ',');
+  }
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+export function markOfLocale(locale: string): DecimalMark {
+  return (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
+}

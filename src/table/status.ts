@@ -1,0 +1,59 @@
+import { create } from '../viewport/dom.js';
+import { sentenceOf } from './errors.js';
+
+/** What a table shows beside its rows: that there are none, that more are coming, or what failed. */
+export class Status {
+  readonly #empty: HTMLElement;
+  readonly #loading: HTMLElement;
+  readonly #progress: HTMLProgressElement;
+  readonly #error: HTMLElement;
+  #isLoading = false;
+  #isArranging = false;
+  #hasRows = false;
+
+  constructor(parent: HTMLElement) {
+    this.#error = create('div', { class: 'error', part: 'error', role: 'alert' }, parent);
+    // A live region must be there before its news is.
+    const region = create('div', { class: 'status', role: 'status' }, parent);
+    this.#empty = create('div', { class: 'empty', part: 'empty' }, region);
+    create('slot', { name: 'empty' }, this.#empty).textContent = 'No rows';
+    this.#loading = create('label', { class: 'loading', part: 'loading', hidden: '' }, region);
+    create('slot', { name: 'loading' }, this.#loading).textContent = 'Loading';
+    this.#progress = create('progress', { part: 'progress', 'aria-live': 'off' }, this.#loading);
+  }
+
+  get isBusy(): boolean {
+    return this.#isLoading || this.#isArranging;
+  }
+
+  /** A share from 0 to 1, NaN while that is unknown, and undefined when no file is loading. */
+  setProgress(share: number | undefined): void {
+    this.#isLoading = share !== undefined;
+    if (share !== undefined && share >= 0) this.#progress.value = share;
+    else this.#progress.removeAttribute('value');
+    this.#render();
+  }
+
+  setArranging(isArranging: boolean): void {
+    this.#isArranging = isArranging;
+    this.#render();
+  }
+
+  setHasRows(hasRows: boolean): void {
+    this.#hasRows = hasRows;
+    this.#render();
+  }
+
+  showError(error: unknown): void {
+    this.#error.textContent = sentenceOf(error);
+  }
+
+  clearError(): void {
+    this.#error.textContent = '';
+  }
+
+  #render(): void {
+    this.#loading.toggleAttribute('hidden', !this.isBusy);
+    this.#empty.toggleAttribute('hidden', this.isBusy || this.#hasRows);
+  }
+}

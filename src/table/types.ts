@@ -1,0 +1,84 @@
+import type { CellContext, ErrorDetail, ItemDetail } from '../index.js';
+
+// An element from `querySelector` or a template has no row type, and must take rows of any.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyRow = any;
+
+export type Truncation = 'tail' | 'head' | 'middle';
+
+export interface ColumnOptions<Row, Value> {
+  /** The text of the header. */
+  title: string;
+  /** The text for a value. It is not called for `null` or `undefined`. */
+  format?(value: Value, row: Row): string;
+  /** Orders two values, ascending. It is not called for empty ones, which come last. */
+  compare?(a: Value, b: Value): number;
+  /** In pixels. Without it, the column is as wide as its content. */
+  width?: number;
+  minWidth?: number;
+  /** Wins over the table's `max-column-width`. */
+  maxWidth?: number;
+  /** The default is `end` for numbers, and `start` for all else. */
+  align?: 'start' | 'center' | 'end';
+  /** Wins over the table's `truncate`. */
+  truncate?: Truncation;
+  /** A custom element, by class or by tag, that shows the value in place of text. */
+  cell?: (new () => HTMLElement) | string;
+}
+
+type KeyedColumn<Row> = Row extends readonly (infer Value)[]
+  ? ColumnOptions<Row, NonNullable<Value>> & { value: number | string }
+  : {
+      [Key in keyof Row]-?: ColumnOptions<Row, NonNullable<Row[Key]>> & { value: Key };
+    }[keyof Row];
+
+type ComputedColumn<Row> = ColumnOptions<Row, unknown> & { value: (row: Row) => unknown };
+
+/** `value` is a key of the row or a function of it. For an array, it is an index or a header. */
+export type Column<Row = AnyRow> = unknown extends Row
+  ? ColumnOptions<AnyRow, AnyRow> & { value: PropertyKey | ((row: AnyRow) => unknown) }
+  : KeyedColumn<Row> | ComputedColumn<Row>;
+
+export interface TableSort {
+  /** A column's index, its `value` key or its title. */
+  column: number | string;
+  direction: 'asc' | 'desc';
+}
+
+export interface SortDetail {
+  column: TableSort['column'];
+  /** Undefined when the user has gone back to the order of the data. */
+  direction: TableSort['direction'] | undefined;
+}
+
+export interface TableCellInfo<Row = AnyRow> {
+  readonly row: Row;
+  readonly column: Column<Row>;
+  /** Whether the table is sorted by this column. */
+  readonly sorted: boolean;
+}
+
+/** What the `configure` of a column's `cell` gets after the value. */
+export interface TableCellContext<Row = AnyRow> extends CellContext, TableCellInfo<Row> {}
+
+export type ConfigureCell<Row = AnyRow> = (
+  cell: HTMLElement,
+  value: unknown,
+  info: TableCellInfo<Row>,
+) => void;
+
+export interface DataTableEventMap<Row = AnyRow> {
+  'ss-sort': CustomEvent<SortDetail>;
+  'ss-load': CustomEvent<{ rows: readonly Row[] }>;
+  'ss-select': CustomEvent<ItemDetail<Row>>;
+  'ss-deselect': CustomEvent<ItemDetail<Row>>;
+  'ss-selection-change': CustomEvent<{ items: ItemDetail<Row>[] }>;
+  'ss-error': CustomEvent<ErrorDetail>;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'ss-sort': DataTableEventMap['ss-sort'];
+    'ss-load': DataTableEventMap['ss-load'];
+  }
+}
