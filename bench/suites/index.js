@@ -10,5 +10,6 @@
 import { carousels } from './carousels.js';
 import { lists } from './lists.js';
 import { scaling } from './scaling.js';
+import { tables } from './tables.js';
 
-export const suites = [lists, carousels, scaling];
+export const suites = [lists, carousels, scaling, tables];

@@ -22,10 +22,6 @@ export class Status {
     this.#progress = create('progress', { part: 'progress', 'aria-live': 'off' }, this.#loading);
   }
 
-  get isBusy(): boolean {
-    return this.#isLoading || this.#isArranging;
-  }
-
   /** A share from 0 to 1, NaN while that is unknown, and undefined when no file is loading. */
   setProgress(share: number | undefined): void {
     this.#isLoading = share !== undefined;
@@ -53,7 +49,8 @@ export class Status {
   }
 
   #render(): void {
-    this.#loading.toggleAttribute('hidden', !this.isBusy);
-    this.#empty.toggleAttribute('hidden', this.isBusy || this.#hasRows);
+    const isBusy = this.#isLoading || this.#isArranging;
+    this.#loading.toggleAttribute('hidden', !isBusy);
+    this.#empty.toggleAttribute('hidden', isBusy || this.#hasRows);
   }
 }

@@ -26,18 +26,20 @@ export interface ColumnOptions<Row, Value> {
   cell?: (new () => HTMLElement) | string;
 }
 
-type KeyedColumn<Row> = Row extends readonly (infer Value)[]
-  ? ColumnOptions<Row, NonNullable<Value>> & { value: number | string }
-  : {
-      [Key in keyof Row]-?: ColumnOptions<Row, NonNullable<Row[Key]>> & { value: Key };
-    }[keyof Row];
+type KeyedColumn<Row> = {
+  [Key in keyof Row]-?: ColumnOptions<Row, NonNullable<Row[Key]>> & { value: Key };
+}[keyof Row];
+
+type LooseColumn<Row, Key> = ColumnOptions<Row, AnyRow> & { value: Key | ((row: Row) => unknown) };
 
 type ComputedColumn<Row> = ColumnOptions<Row, unknown> & { value: (row: Row) => unknown };
 
 /** `value` is a key of the row or a function of it. For an array, it is an index or a header. */
 export type Column<Row = AnyRow> = unknown extends Row
-  ? ColumnOptions<AnyRow, AnyRow> & { value: PropertyKey | ((row: AnyRow) => unknown) }
-  : KeyedColumn<Row> | ComputedColumn<Row>;
+  ? LooseColumn<AnyRow, PropertyKey>
+  : [Row] extends [readonly unknown[]]
+    ? LooseColumn<Row, number | string>
+    : KeyedColumn<Row> | ComputedColumn<Row>;
 
 export interface TableSort {
   /** A column's index, its `value` key or its title. */

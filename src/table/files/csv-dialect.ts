@@ -102,7 +102,10 @@ function findHeader({ records }: Reading): number {
     if (full < 0 || !hasWordsOnly(top[full].values)) return false;
     const hasBreak = top[full].line - record.line > full - index;
     const isShort = record.values.length < top[full].values.length;
-    return filledIn(record) * 2 <= width ? hasBreak || isShort : hasBreak && isShort;
+    if (filledIn(record) * 2 > width) return hasBreak && isShort;
+    // Titles of groups of columns, above the real ones, above data that is plainly data.
+    const headsGroups = !hasWordsOnly(records[full + 1]?.values ?? []);
+    return hasBreak || isShort || headsGroups;
   };
   return (top.find((record, index) => !isAboveHeader(record, index)) ?? records[0])?.line ?? 1;
 }

@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- It is no module.
+/// <reference path="./papaparse.d.ts" />
 import Papa from 'papaparse/papaparse.min.js';
 import { countLineEnds } from './table-file.js';
 

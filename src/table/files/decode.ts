@@ -2,7 +2,7 @@ import type { Work } from '../slices.js';
 import { FileProblem, lineAt } from './table-file.js';
 
 const BYTES_PER_PAUSE = 2 ** 18;
-const SAVE_AS_UTF8 = 'Save it as CSV in UTF-8.';
+const SAVE_AS_UTF8 = 'Save it as CSV or JSON in UTF-8.';
 /** By their first bytes. */
 const NOT_TEXT: [signature: string, kind: string][] = [
   ['PK\x03\x04', 'a workbook or a ZIP archive'],
@@ -35,7 +35,10 @@ export function* decode(bytes: Uint8Array, type: string): Work<string> {
     (yield* decodeAs(bytes, known ?? 'utf-8', true)) ??
     (known ? yield* refuseBroken(bytes, known) : yield* decodeWestern(bytes));
   const nul = text.indexOf('\0');
-  if (nul >= 0) throw new FileProblem(`line ${lineAt(text, nul)} is not text. ${SAVE_AS_UTF8}`);
+  if (nul >= 0)
+    throw new FileProblem(
+      `line ${lineAt(text, nul)} holds a NUL byte, which is not text. ${SAVE_AS_UTF8}`,
+    );
   // A second mark comes from saving twice, and the last character from DOS.
   return text.slice(text[0] === '\ufeff' ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
 }

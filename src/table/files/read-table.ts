@@ -4,10 +4,11 @@ import { readBytes } from './bytes.js';
 import { parseCsv } from './csv.js';
 import { decode } from './decode.js';
 import { parseJson } from './json.js';
-import { FileProblem, type TableFile } from './table-file.js';
+import { FileProblem, lineAt, type TableFile } from './table-file.js';
 
 /** A CSV header may start with a bracket too, as in "[id],name". */
 const JSON_START = /^\s*(\{\s*["}]|\[\s*([[\]{"]|-?\d[\d.]*\s*[,\]]|null|$))/;
+const JSON_AFTER_REMARK = /^(\s*)(```|\/\/|\/\*).*[\r\n]\s*[[{]/;
 const MARKUP_START = /^\s*<(!doctype|html|\?xml)/i;
 
 /** Reads a file by its content, whatever its name or type says. */
@@ -25,6 +26,11 @@ export async function readTable(
     const start = text.slice(0, 1000);
     if (MARKUP_START.test(start)) {
       throw new FileProblem('line 1 starts a web page or XML. Give a CSV, TSV or JSON file.');
+    }
+    const [remark, space] = JSON_AFTER_REMARK.exec(start) ?? [];
+    if (remark) {
+      const line = lineAt(text, space.length);
+      throw new FileProblem(`line ${line} is a comment or a code fence, and not JSON. Remove it.`);
     }
     const isJson = JSON_START.test(start) || (/^\s*[[{]/.test(start) && type.includes('json'));
     return await runInSlices(isJson ? parseJson(text) : parseCsv(text), signal, stage(0.4, 1));

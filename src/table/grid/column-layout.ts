@@ -5,6 +5,7 @@ import type { TextMetrics } from './text-metrics.js';
 
 const CELLS_TO_SAMPLE = 5000;
 const FEWEST_SAMPLED_ROWS = 40;
+const MOST_SAMPLED_ROWS = 500;
 /** Length is only a hint of width, so this many of the longest texts are measured. */
 const TEXTS_TO_MEASURE = 3;
 const LONGEST_MEASURED = 500;
@@ -45,7 +46,11 @@ export class ColumnLayout {
 
   /** Columns only grow here, so that they do not twitch as values come and go. */
   measure(fields: readonly Field[], rows: readonly unknown[], metrics: TextMetrics): void {
-    const size = Math.max(FEWEST_SAMPLED_ROWS, Math.floor(CELLS_TO_SAMPLE / fields.length));
+    const size = clamp(
+      Math.floor(CELLS_TO_SAMPLE / fields.length),
+      FEWEST_SAMPLED_ROWS,
+      MOST_SAMPLED_ROWS,
+    );
     const sample = sampleOf(rows, size);
     this.#hasFullSample = rows.length >= size;
     for (const [index, field] of fields.entries()) {

@@ -66,10 +66,10 @@ export class Grid {
 
   setOptions(options: SheetOptions): void {
     if (isShallowEqual(options, this.sheet.options)) return;
-    const { configureCell, ...shape } = options;
+    const { configureCell, wraps } = options;
     const isSameShape = isShallowEqual({ ...this.sheet.options, configureCell }, options);
     this.sheet.options = options;
-    this.view.classList.toggle('wraps', shape.wraps);
+    this.view.classList.toggle('wraps', wraps);
     if (isSameShape) return this.#redraw();
     this.sheet.version++;
     this.#relayout();
@@ -133,8 +133,6 @@ export class Grid {
   #relayout(): void {
     this.#needsFit = true;
     this.view.layout = (_section, _index, { width }) => this.#layOut(width);
-    // A new layout alone does not draw cells again.
-    this.view.reconfigureItems([]);
   }
 
   /** The view asks for this when it has a size, and before it makes rows: the time to fit columns. */

@@ -117,7 +117,8 @@ export class TableCell {
     const info = { row, column, sorted: sheet.sort?.column === this.column };
     const type = column.cell && sheet.resolveCell(column.cell);
     if (type) {
-      const custom = (this.#custom ??= new Map()).get(type) ?? new CustomContent(type);
+      const custom =
+        (this.#custom ??= new Map<CellClass, CustomContent>()).get(type) ?? new CustomContent(type);
       this.#custom.set(type, custom);
       if (this.#content !== custom.element) this.#releaseCustom();
       custom.show(value, info, context, sheet.reportCell);

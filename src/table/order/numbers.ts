@@ -17,7 +17,9 @@ const DIGITS = {
 /** The number that trimmed text spells with this decimal mark, or NaN. */
 export function readNumber(text: string, mark: DecimalMark): number {
   if (PLAIN.test(text)) return Number(text);
-  const [, open, sign, innerSign, digits, exponent = '', lastSign, close] = AMOUNT.exec(text) ?? [];
+  // Turns the full-width digits of East Asian keyboards into plain ones.
+  const match = AMOUNT.exec(text) ?? AMOUNT.exec(text.normalize('NFKC'));
+  const [, open, sign, innerSign, digits, exponent = '', lastSign, close] = match ?? [];
   const parts = digits && !open === !close && DIGITS[mark].exec(digits);
   if (!parts) return NaN;
   const size = Number(`0${parts[1].replace(/\D/g, '')}.${parts[2] ?? 0}${exponent}`);
@@ -26,6 +28,15 @@ export function readNumber(text: string, mark: DecimalMark): number {
 
 export function isNumeric(text: string): boolean {
   return !Number.isNaN(readNumber(text, '.')) || !Number.isNaN(readNumber(text, ','));
+}
+
+/** What follows the number in most of these texts, such as " kg". Empty if they have no one unit. */
+export function sharedUnit(texts: readonly string[]): string {
+  const units = texts.flatMap(
+    (text) => /^\W*\d[\d.,'\s]*?(\s?[^\d\s.,]\D{0,9})$/.exec(text)?.[1] ?? [],
+  );
+  const isShared = units.length * 2 > texts.length && units.every((unit) => unit === units[0]);
+  return isShared && /\p{L}|°/u.test(units[0]) ? units[0] : '';
 }
 
 /** The mark that these texts prove, if they all agree. */

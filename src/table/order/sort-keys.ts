@@ -4,7 +4,7 @@ import { sampleOf } from '../fields.js';
 import type { Work } from '../slices.js';
 import { isDayFirstIn, monthNames, readDate } from './dates.js';
 import { indexesUpTo, mergeSort, STEPS_PER_PAUSE } from './merge-sort.js';
-import { markOfLocale, readNumber, type DecimalMark } from './numbers.js';
+import { markOfLocale, readNumber, sharedUnit, type DecimalMark } from './numbers.js';
 
 const VALUES_TO_JUDGE_BY = 200;
 
@@ -25,12 +25,16 @@ interface Notation {
   doubt: string;
 }
 
-function notationsFor({ locale, statedLocale, decimalMark }: Conventions): Notation[] {
+function notationsFor(
+  { locale, statedLocale, decimalMark }: Conventions,
+  unit: string,
+): Notation[] {
   const mark = statedLocale ? markOfLocale(statedLocale) : decimalMark;
   let months: ReturnType<typeof monthNames> | undefined;
   return [
     {
-      read: (text, hasComma) => readNumber(text, hasComma ? ',' : '.'),
+      read: (text, hasComma) =>
+        readNumber(unit ? text.replace(unit, '') : text, hasComma ? ',' : '.'),
       prefersSecond: mark && mark === ',',
       doubt:
         'may have a decimal mark or a thousands mark. Write the numbers with no thousands mark',
@@ -60,7 +64,8 @@ export function* quantitiesOf(
   const sample = sampleOf(values, VALUES_TO_JUDGE_BY);
   const fits = (notation: Notation) => (value: unknown) =>
     [false, true].some((isSecond) => !Number.isNaN(quantityOf(value, notation, isSecond)));
-  const notation = notationsFor(conventions).find(
+  const unit = sharedUnit(sample.map((value) => (typeof value === 'string' ? value.trim() : '')));
+  const notation = notationsFor(conventions, unit).find(
     (each) => sample.filter(fits(each)).length * 2 >= sample.length,
   );
   if (!notation) return undefined;

@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { accessibilityFaults, replaceText } from '../checks/page.js';
+
+const waitForText = (page, part, text) =>
+  page.waitForSelector(`ss-data-table >>> [part~=${part}]::-p-text(${text})`, { visible: true });
+
+const waitForCount = (page, text) => page.waitForSelector(`output::-p-text("${text}")`);
+
+function drop(page, name, text) {
+  const send = (name, text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  };
+  return page.evaluate(send, name, text);
+}
+
+export const table = {
+  async 'sorts 200,000 flights by a header'(page) {
+    await waitForCount(page, '200,000 rows');
+    await (await waitForText(page, 'header-cell', 'Delay')).click();
+    await waitForText(page, 'cell', '-86');
+  },
+
+  async 'keeps the zeros of zip codes, and searches them'(page) {
+    await page.select('[name=dataset]', 'zipcodes');
+    await waitForText(page, 'cell', '00501');
+    await replaceText(page, '[type=search]', 'beverly hills 90210');
+    await waitForCount(page, '1 of 42,049 rows');
+  },
+
+  async 'opens the movies'(page) {
+    await page.select('[name=dataset]', 'movies');
+    await waitForText(page, 'cell', 'The Land Girls');
+    assert.deepEqual(await accessibilityFaults(page), []);
+  },
+
+  async 'opens a dropped file, and keeps it when the next is broken'(page) {
+    await drop(page, 'prices.csv', 'fruit;price\r\npear;1,50\r\n');
+    await waitForText(page, 'cell', 'pear');
+    await drop(page, 'broken.csv', 'fruit,price\nplum,"2\n');
+    await waitForText(page, 'error', 'line 2');
+    await waitForText(page, 'cell', 'pear');
+  },
+};
