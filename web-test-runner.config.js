@@ -2,16 +2,17 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { freePort } from './scripts/lib/free-port.js';
-import { cdnBundlePlugin } from './scripts/test-runner/cdn-bundle-plugin.js';
+import { cdnBundlePlugin, cdnTestFiles } from './scripts/test-runner/cdn-bundle-plugin.js';
 import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
 import { loadEngine } from './scripts/test-runner/engines.js';
 import { totalsReporter } from './scripts/test-runner/totals-reporter.js';
 import { typescriptImportsPlugin } from './scripts/test-runner/typescript-imports-plugin.js';
 
 const engine = await loadEngine(process.env.BROWSER);
+const isCdn = process.env.BUNDLE === 'cdn';
 
 export default {
-  files: 'test/**/*.test.js',
+  files: isCdn ? cdnTestFiles() : 'test/**/*.test.js',
   port: await freePort(),
   browsers: [engine.launcher],
   // Only the page in the foreground gets animation frames, focus and real input.
@@ -23,7 +24,7 @@ export default {
   // Without the "development" condition, Lit resolves to the build that users ship.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   plugins: [
-    ...(process.env.BUNDLE === 'cdn' ? [cdnBundlePlugin()] : []),
+    ...(isCdn ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),
     esbuildPlugin({ ts: true, target: 'esnext', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { temporaryDirectory } from '../scripts/lib/pack.js';
 import { root, runNode, runNpm } from '../scripts/lib/run.js';
 import { integration, open, serve } from './test/support/browser.js';
-import { orders, reorders, shows } from './test/support/screen.js';
+import { orders, reorders, shows, tableShows } from './test/support/screen.js';
 
 const template = join(integration, 'vite-app');
 const { packages } = JSON.parse(readFileSync(join(integration, 'package-lock.json'), 'utf8'));
@@ -53,6 +53,7 @@ for (const [name, source] of Object.entries(sources)) {
     await test.test('keeps the add-ons too', async (test) => {
       const page = await open(test, `${origin}/add-ons.html`);
       await reorders(page);
+      await tableShows(page, 'Oslo');
     });
   });
 }

@@ -6,6 +6,9 @@ import { join } from 'node:path';
 import { entries, packageJson } from './lib/package.js';
 import { root, runNode } from './lib/run.js';
 
+/** Attributes that any element can have. */
+const STANDARD = /^(defer-hydration|lang|dir|aria-.*)$/;
+
 const { modules } = JSON.parse(readFileSync(join(root, packageJson.customElements), 'utf8'));
 const namesOf = (list) => list.map(({ name }) => name).sort();
 const cdnFiles = readdirSync(join(root, 'dist/cdn'))
@@ -28,8 +31,7 @@ for (const { specifier, path } of entries) {
 
   for (const { name, attributes, members } of declarations.filter(({ tagName }) => tagName)) {
     const { observedAttributes, prototype } = loaded[name];
-    // That one is for frameworks, and has no property.
-    const observed = observedAttributes.filter((attribute) => attribute !== 'defer-hydration');
+    const observed = observedAttributes.filter((attribute) => !STANDARD.test(attribute));
     assert.deepEqual(namesOf(attributes), observed.sort());
     const methods = namesOf(members.filter(({ kind }) => kind === 'method'));
     assert.deepEqual(

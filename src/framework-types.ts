@@ -1,6 +1,14 @@
 // What templates and JSX may set on an element, derived from its class so that it cannot go stale.
 import type { LitElement } from 'lit';
-import type { Labels, ScrollState, SSCollectionView, ViewModel, ViewModelInput } from './index.js';
+import type {
+  CollectionEventMap,
+  Labels,
+  ScrollState,
+  SSCollectionView,
+  ViewModel,
+  ViewModelInput,
+} from './index.js';
+import type { Column, DataTableEventMap, SSDataTable } from './table/index.js';
 
 type IsSame<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -31,6 +39,20 @@ interface ViewSetters {
 }
 
 export type ViewProperties = Omit<Settable<SSCollectionView>, keyof ViewSetters> & ViewSetters;
+
+/** Spelled out, so that the compiler can infer `Row` from `data`. */
+interface RowProperties<Row> {
+  data?: readonly Row[] | null | undefined;
+  columns?: readonly Column<NoInfer<Row>>[] | null | undefined;
+  rowKey?: SSDataTable<Row>['rowKey'];
+  configureCell?: SSDataTable<Row>['configureCell'];
+  selectedRows?: readonly Row[] | null | undefined;
+}
+
+export type TableProperties<Row> = Omit<Settable<SSDataTable>, keyof RowProperties<Row>> &
+  RowProperties<Row>;
+
+export type TableEvents<Row> = DataTableEventMap<Row> & Pick<CollectionEventMap, 'ss-action'>;
 
 type AsText<Value> = Value extends boolean
   ? '' | `${Value}`

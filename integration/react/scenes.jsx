@@ -2,7 +2,7 @@
 import { createContext, lazy, StrictMode, Suspense, version } from 'react';
 import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { CollectionView, reactCell } from 'ss-collection-view/react';
+import { CollectionView, DataTable, reactCell } from 'ss-collection-view/react';
 import { firstOrders, orderOf } from '../shared/orders';
 
 const log = (window.log = { version, errors: [], clicks: 0, mounted: new Set(), requests: [] });
@@ -61,7 +61,51 @@ const LateCell = reactCell(
   fixed,
 );
 
+const NameCell = reactCell(function Name({ data, context }) {
+  const [isMarked, setMarked] = useState(false);
+  const theme = useContext(Theme);
+  return (
+    <Row data={context.row} height={30}>
+      <button aria-label={data} onClick={() => setMarked(true)}>
+        {isMarked ? ' marked' : ` ${theme}`}
+      </button>
+    </Row>
+  );
+});
+const columns = [
+  { title: 'Number', value: 'id' },
+  { title: 'Name', value: 'name', cell: NameCell, width: 250 },
+];
+
 const scenes = {
+  table() {
+    const [sort, setSort] = useState('');
+    return (
+      <Theme.Provider value="light">
+        <DataTable
+          id="orders"
+          data={firstOrders}
+          columns={columns}
+          onSort={({ detail }) => setSort(detail.direction)}
+        />
+        <output id="sort">{sort}</output>
+      </Theme.Provider>
+    );
+  },
+  animated() {
+    const [items, setItems] = useState(firstOrders);
+    return (
+      <>
+        <List
+          cell={FixedCell}
+          items={items}
+          animated
+          style={{ '--ss-animation-duration': '60s' }}
+        />
+        <button onClick={() => setItems(items.slice(1))}>Delete</button>
+      </>
+    );
+  },
   fixed: () => <List cell={FixedCell} />,
   measured: () => <List cell={MeasuredCell} />,
   late: () => (

@@ -1,7 +1,7 @@
 // Never run. Each line under a @ts-expect-error is a mistake that the compiler must catch.
 import { useRef } from 'react';
 import { buildViewModel, type SSCollectionView } from 'ss-collection-view';
-import { CollectionView, reactCell, type CellProps } from 'ss-collection-view/react';
+import { CollectionView, DataTable, reactCell, type CellProps } from 'ss-collection-view/react';
 import { firstOrders, type Order } from '../shared/orders';
 
 const OrderCell = reactCell(({ data }: CellProps<Order>) => <p>{data.name}</p>, {
@@ -33,6 +33,18 @@ export function Wrapper() {
     <CollectionView items={firstOrders} onSelect={({ detail }) => detail.data.price} />,
   ];
 }
+
+export const tables = [
+  <DataTable data={firstOrders} columns={[{ title: 'Name', value: 'name' }]} striped />,
+  <DataTable data={firstOrders} onSelect={({ detail }) => detail.data.name} />,
+  <ss-data-table src="orders.csv" frozen-columns="1" />,
+  // @ts-expect-error An order has no price.
+  <DataTable data={firstOrders} columns={[{ title: 'Price', value: 'price' }]} />,
+  // @ts-expect-error It is read-only.
+  <DataTable rowCount={1} />,
+  // @ts-expect-error There is no such layout.
+  <ss-data-table text-layout="justify" />,
+];
 
 export const tags = [
   <ss-collection-view paging auto-rolling="false" min-item-width="160" class="list" />,

@@ -9,10 +9,11 @@ import * as cdn from 'ss-collection-view/dist/cdn/ss-collection-view.js';
 import * as model from 'ss-collection-view/model';
 import { temporaryDirectory } from '../../scripts/lib/pack.js';
 import { integration, open, serve } from './support/browser.js';
-import { orders, pressControl, reorders, shows } from './support/screen.js';
+import { orders, pressControl, reorders, shows, tableShows } from './support/screen.js';
 
 const directory = join(integration, 'node_modules/ss-collection-view/dist/cdn');
 const ORDERS = JSON.stringify(orders(0, 20).map((name, id) => ({ id, name })));
+const CITIES = 'City,People\nOslo,700000';
 const CLASSIC = '<script src="ss-collection-view.global.js"></script>';
 const moduleTag = (src) => `<script type="module" src="${src}"></script>`;
 const html = (body) =>
@@ -70,6 +71,15 @@ describe('the CDN files', () => {
     );
   });
 
+  it('show a CSV file from the table add-on alone', async (test) => {
+    const table = '<ss-data-table src="cities.csv" style="height: 200px"></ss-data-table>';
+    const files = { '/cities.csv': CITIES };
+    await tableShows(
+      await openPage(test, moduleTag('ss-data-table.js') + table, { files }),
+      'Oslo',
+    );
+  });
+
   for (const first of ['cdn', 'npm']) {
     it(`can be loaded twice, and beside a bundle, with ${first} first`, async (test) => {
       const modules = readdirSync(directory).filter((name) => /(?<!global)\.js$/.test(name));
@@ -77,7 +87,7 @@ describe('the CDN files', () => {
       const fromNpm = ['npm.js', 'npm.js?again'].map(moduleTag);
       const tags =
         first === 'cdn' ? [CLASSIC, CLASSIC, ...fromCdn, ...fromNpm] : [...fromNpm, ...fromCdn];
-      const entries = ['', '/reorder', '/react', '/vue'];
+      const entries = ['', '/reorder', '/table', '/react', '/vue'];
       const bundle = await bundleFromNpm(...entries.map((entry) => `ss-collection-view${entry}`));
       const files = { '/npm.js': bundle };
       await reorders(await openPage(test, tags.join('') + list('reorderable'), { files }));
@@ -133,10 +143,13 @@ describe('under a strict Content-Security-Policy with Trusted Types', () => {
   const files = {
     '/index.html': `<!doctype html><link rel="icon" href="dot.svg"><link rel="stylesheet" href="page.css">
       ${moduleTag('ss-collection-view.js')}${moduleTag('ss-reorder.js')}${moduleTag('page.js')}
+      ${moduleTag('ss-data-table.js')}
       <ss-collection-view id="orders" src="orders.json" cell="order-cell" reorderable animated></ss-collection-view>
       <ss-collection-view id="slides" src="slides.json" direction="horizontal" infinite controls auto-rolling auto-rolling-interval="90s">
         <template><a data-bind-href="url" data-bind-style="look"><img data-bind-src="image" alt=""><b data-bind="title"></b></a></template>
-      </ss-collection-view>`,
+      </ss-collection-view>
+      <ss-data-table src="cities.csv"></ss-data-table>`,
+    '/cities.csv': CITIES,
     '/page.css': '#orders { height: 300px } #slides { height: 120px } a { width: 100% }',
     '/page.js': `import { css, defineCell, html } from './ss-collection-view.js';
       defineCell('order-cell', { styles: css\`div { height: 50px }\`, render: ({ name }) => html\`<div>\${name}</div>\` });`,
@@ -156,7 +169,7 @@ describe('under a strict Content-Security-Policy with Trusted Types', () => {
     return openPage(test, '', { files, headers, prepare, expected });
   }
 
-  it('a carousel, template cells, Lit cells, src and reordering break no rule', async (test) => {
+  it('a carousel, template cells, Lit cells, src, reordering and a table break no rule', async (test) => {
     const page = await openStrictPage(test);
     await shows(page, '#slides', ['Slide 1']);
     await pressControl(page, '#slides', 'previous');
@@ -165,6 +178,7 @@ describe('under a strict Content-Security-Policy with Trusted Types', () => {
     const color = await page.$eval('#slides a', (link) => getComputedStyle(link).color);
     assert.equal(color, 'rgb(0, 0, 255)');
     await reorders(page);
+    await tableShows(page, 'Oslo');
     assert.deepEqual(await page.evaluate(() => window.violations), []);
   });
 

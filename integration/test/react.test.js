@@ -83,6 +83,17 @@ for (const major of [18, 19]) {
       await shows(page, '#orders', orders(0));
     });
 
+    it('keeps its content while it fades out', async (test) => {
+      const page = await openScene(test, 'animated');
+      await shows(page, '#orders', orders(0));
+      await press(page, 'Delete');
+      await page.waitForFunction(() => document.getAnimations().length);
+      assert.ok((await textsIn(page, '#orders')).includes('Order 0'));
+      await page.evaluate(() => document.getAnimations().forEach((each) => each.finish()));
+      await shows(page, '#orders', orders(1));
+      await eventually(async () => (await mounted(page))[0], 1);
+    });
+
     it('suspends alone', async (test) => {
       const page = await openScene(test, 'late');
       await shows(page, '#orders', orders(0).with(1, ''));
@@ -107,7 +118,30 @@ for (const major of [18, 19]) {
     it('names the way out when its view is not a CollectionView', async (test) => {
       const page = await openScene(test, 'orphan', { expected: /reactCell|JSHandle@error/ });
       await page.waitForFunction(() => window.log.errors.length);
-      assert.match((await logged(page, 'errors'))[0], /Render the view with <CollectionView>/);
+      assert.match((await logged(page, 'errors'))[0], /Use <CollectionView> or <DataTable>/);
+    });
+  });
+
+  describe(`DataTable in React ${major}`, () => {
+    const firstName = (page) =>
+      page.$$eval('#orders >>> .order', (cells) => {
+        const topOf = (element) => element.getBoundingClientRect().top;
+        const top = topOf(document.querySelector('#orders'));
+        const shown = cells.filter((cell) => cell.checkVisibility() && topOf(cell) > top);
+        return shown.sort((a, b) => topOf(a) - topOf(b))[0]?.textContent;
+      });
+
+    it('shows React cells with context and fresh state, and tells of a sort', async (test) => {
+      const page = await openScene(test, 'table');
+      await eventually(() => firstName(page), 'Order 0 light');
+      await page.click('#orders >>> [aria-label="Order 0"]');
+      await eventually(() => firstName(page), 'Order 0 marked');
+      for (const direction of ['asc', 'desc']) {
+        await page.click('#orders >>> [role=columnheader]');
+        await reads(page, '#sort', direction);
+      }
+      await eventually(() => firstName(page), 'Order 999 light');
+      await eventually(async () => (await mounted(page)).filter((id) => id < 900), []);
     });
   });
 

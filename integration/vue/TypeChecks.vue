@@ -10,4 +10,11 @@
   <ss-collection-view :colums="2" />
   <!-- @vue-expect-error -->
   <ss-collection-view @ss-scroll="(event: CustomEvent<string>) => event" />
+  <ss-data-table
+    :data="[{ id: 1 }]"
+    frozen-columns="1"
+    @ss-sort="({ detail }) => detail.direction"
+  />
+  <!-- @vue-expect-error -->
+  <ss-data-table text-layout="justify" />
 </template>

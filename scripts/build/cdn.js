@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../lib/run.js';
@@ -31,7 +31,7 @@ const BUNDLES = [
   },
   { name: 'ss-reorder.js', source: 'src/reorder/index.ts', plugins: [coreBesidePlugin] },
   { name: 'ss-data-table.js', source: 'src/table/index.ts', plugins: [coreBesidePlugin] },
-].filter(({ source }) => existsSync(join(root, source)));
+];
 
 function bundle({ name, source, plugins = [], ...own }, { plugin, ...shared }) {
   return build({

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
 
@@ -11,5 +11,4 @@ export const entries = Object.entries(packageJson.exports)
     specifier: packageJson.name + subpath.slice(1),
     path: target.default.replace('./', ''),
     source: join(root, target.default.replace('./dist', 'src').replace(/\.js$/, '.ts')),
-  }))
-  .filter(({ source }) => existsSync(source));
+  }));

@@ -1,4 +1,7 @@
-import { posix } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, posix, relative } from 'node:path';
+import { filesUnder } from '../lib/files.js';
+import { root } from '../lib/run.js';
 
 const BUNDLES = {
   '/src/index.js': '/dist/cdn/ss-collection-view.js',
@@ -6,18 +9,28 @@ const BUNDLES = {
   '/src/reorder/index.js': '/dist/cdn/ss-reorder.js',
   '/src/table/index.js': '/dist/cdn/ss-data-table.js',
 };
-/** These tests hand their models to internal modules, which only the source has. */
-const UNIT_TESTS = /^\/(src|test\/(model|layout))\//;
 
 /** With BUNDLE=cdn, gives the tests the built CDN files in place of the entry points' source. */
 export function cdnBundlePlugin() {
   return {
     name: 'cdn-bundle',
     resolveImport({ source, context }) {
-      if (UNIT_TESTS.test(context.path)) return undefined;
       const [path, query] = source.split('?');
       const bundle = BUNDLES[posix.resolve(posix.dirname(context.path), path)];
       return bundle && query ? `${bundle}?${query}` : bundle;
     },
   };
+}
+
+/** Every test file but those that import an internal module, which no bundle exports. */
+export function cdnTestFiles() {
+  const isInternal = ([, path]) => !(path in BUNDLES);
+  const importsInternals = (file) =>
+    [...readFileSync(join(root, file), 'utf8').matchAll(/\.\.(\/src\/[^'?]+)/g)].some(isInternal);
+  const all = filesUnder(join(root, 'test'))
+    .filter((path) => path.endsWith('.test.js'))
+    .map((path) => relative(root, path));
+  const leftOut = all.filter(importsInternals);
+  console.log(`These test internal modules, so they run only on the source: ${leftOut.join(' ')}`);
+  return all.filter((file) => !leftOut.includes(file));
 }

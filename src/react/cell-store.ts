@@ -3,9 +3,10 @@ import { flushSync } from 'react-dom';
 import type { CellContext } from '../index.js';
 
 /** What the component of a `reactCell` gets. */
-export interface CellProps<T = unknown> {
+export interface CellProps<T = unknown, Context extends CellContext = CellContext> {
   data: T;
-  context: CellContext;
+  /** In a column of a table, it is a `TableCellContext`. */
+  context: Context;
 }
 
 /** What one cell element shows. Each `configure` makes a new one. */

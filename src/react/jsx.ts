@@ -1,6 +1,14 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { KebabCase, OrText, ViewProperties } from '../framework-types.js';
+import type {
+  KebabCase,
+  OrText,
+  TableEvents,
+  TableProperties,
+  ViewProperties,
+} from '../framework-types.js';
 import type { CollectionEventMap, SSCollectionView } from '../index.js';
+import type { SSDataTable } from '../table/index.js';
+import type { AnyRow } from '../table/types.js';
 
 type Attributes<Properties> = {
   [Key in keyof Properties as KebabCase<Key>]: Properties[Key];
@@ -21,6 +29,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       'ss-collection-view': TagProps<SSCollectionView, ViewProperties, CollectionEventMap>;
+      'ss-data-table': TagProps<SSDataTable, TableProperties<AnyRow>, TableEvents<AnyRow>>;
     }
   }
 }

@@ -14,8 +14,8 @@ let lastKey = 0;
 let lastTagNumber = 0;
 
 /** Makes a cell from a React component. Call it once for each component, outside any render. */
-export function reactCell<T = unknown>(
-  Component: ComponentType<CellProps<T>>,
+export function reactCell<T = unknown, Context extends CellContext = CellContext>(
+  Component: ComponentType<CellProps<T, Context>>,
   options?: ReactCellOptions<T>,
 ): ReactCellClass<T> {
   // `memo`, `lazy` and `forwardRef` give objects. So does JSX, which has `props`.
@@ -33,16 +33,19 @@ export function reactCell<T = unknown>(
   // A server renders no cells, and has no HTMLElement to extend.
   if (typeof HTMLElement === 'undefined') return class {} as ReactCellClass<T>;
 
+  const Untyped = Component as unknown as CellContent['Component'];
   class ReactCell extends HTMLElement {
-    static observedAttributes = ['hidden'];
     static size = options?.size;
 
     #content: CellContent | undefined;
     #store: CellStore | undefined;
 
     configure(data: T, context: CellContext): void {
-      const key = context === this.#content?.context ? this.#content.key : ++lastKey;
-      this.#content = { element: this, Component, key, data, context } as CellContent;
+      const { signal } = context;
+      const isSameItem = signal === this.#content?.context.signal;
+      const key = isSameItem ? this.#content!.key : ++lastKey;
+      if (!isSameItem) signal.addEventListener('abort', () => queueMicrotask(() => this.#rest()));
+      this.#content = { element: this, Component: Untyped, key, data, context };
       this.#publish();
     }
 
@@ -55,17 +58,18 @@ export function reactCell<T = unknown>(
       this.#store = undefined;
     }
 
-    /** The view hides a cell that waits for reuse. Its component and effects end with its item. */
-    attributeChangedCallback(): void {
-      this.#publish();
+    /** Ends the component of a cell that waits, hidden, for reuse. One that fades out keeps it. */
+    #rest(): void {
+      if (!this.#content?.context.signal.aborted || !this.closest('[hidden]')) return;
+      this.#content = undefined;
+      this.#store?.clear(this);
     }
 
     #publish(): void {
       const content = this.#content;
       if (!content || !this.isConnected) return;
       this.#store ??= CellStore.above(this);
-      if (this.hidden) this.#store?.clear(this);
-      else if (this.#store) this.#store.show(content);
+      if (this.#store) this.#store.show(content);
       else queueMicrotask(() => this.#publishOrFail(content));
     }
 
@@ -73,7 +77,7 @@ export function reactCell<T = unknown>(
     #publishOrFail(content: CellContent): void {
       if (content !== this.#content || !this.isConnected) return;
       if (CellStore.above(this)) return this.#publish();
-      const advice = 'Render the view with <CollectionView> from "ss-collection-view/react".';
+      const advice = 'Use <CollectionView> or <DataTable> from "ss-collection-view/react".';
       reportFailure(
         content.context,
         new Error(message(`a reactCell has no React parent. ${advice}`)),

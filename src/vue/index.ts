@@ -1,8 +1,16 @@
-// Defines the element, and lets vue-tsc check templates. No code of Vue is loaded.
+// Defines the view, and lets vue-tsc check templates. No code of Vue is loaded.
 import '../index.js';
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { OrText, PascalCase, ViewProperties } from '../framework-types.js';
+import type {
+  OrText,
+  PascalCase,
+  TableEvents,
+  TableProperties,
+  ViewProperties,
+} from '../framework-types.js';
 import type { CollectionEventMap, SSCollectionView } from '../index.js';
+import type { SSDataTable } from '../table/index.js';
+import type { AnyRow } from '../table/types.js';
 
 type Listeners<Events> = {
   [Name in keyof Events as `on${PascalCase<Name>}`]?: (event: Events[Name]) => void;
@@ -18,5 +26,6 @@ type Component<E, Properties, Events> = new () => E & {
 declare module 'vue' {
   interface GlobalComponents {
     'ss-collection-view': Component<SSCollectionView, ViewProperties, CollectionEventMap>;
+    'ss-data-table': Component<SSDataTable, TableProperties<AnyRow>, TableEvents<AnyRow>>;
   }
 }

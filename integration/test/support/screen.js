@@ -105,3 +105,11 @@ export async function reorders(page) {
   await page.mouse.up();
   await shows(page, '#orders', ['Order 1', 'Order 2', 'Order 0', ...orders(3, 3)]);
 }
+
+export async function tableShows(page, text) {
+  const look = () =>
+    page.$$eval('ss-data-table >>> [role=gridcell]', (cells) =>
+      cells.filter((cell) => cell.checkVisibility()).map((cell) => cell.textContent),
+    );
+  await eventually(async () => (await look())[0], text);
+}
