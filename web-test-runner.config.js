@@ -5,6 +5,7 @@ import { freePort } from './scripts/lib/free-port.js';
 import { cdnBundlePlugin, cdnTestFiles } from './scripts/test-runner/cdn-bundle-plugin.js';
 import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
 import { loadEngine } from './scripts/test-runner/engines.js';
+import { papaparsePlugin } from './scripts/test-runner/papaparse-plugin.js';
 import { totalsReporter } from './scripts/test-runner/totals-reporter.js';
 import { typescriptImportsPlugin } from './scripts/test-runner/typescript-imports-plugin.js';
 
@@ -26,6 +27,7 @@ export default {
   plugins: [
     ...(isCdn ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),
+    papaparsePlugin(),
     esbuildPlugin({ ts: true, target: 'esnext', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),
     commandsPlugin(engine),

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { accessibilityFaults, replaceText, waitForCell, waitForRest, wheelUntil } from './page.js';
+import { table } from './table.js';
 
 const SEARCH = '[type=search]';
 
@@ -126,5 +127,6 @@ export const SCENARIOS = {
   'chat.html': chat,
   'countries.html': countries,
   'guide.html': guide,
+  'table.html': table,
   'html-only.html': htmlOnly,
 };

@@ -14,7 +14,7 @@ export const COMMON_OPTIONS = {
 };
 
 const sources = filesUnder(join(root, 'src')).filter(
-  (path) => path.endsWith('.ts') && path !== join(root, 'src/cdn.ts'),
+  (path) => /(?<!\.d)\.ts$/.test(path) && path !== join(root, 'src/cdn.ts'),
 );
 
 /**

@@ -1,11 +1,14 @@
-import type { AnyRow, Column, TableSort } from './types.js';
+import type { Column, TableSort } from './types.js';
 
 const ROWS_TO_INFER_FROM = 200;
+
+const propertyOf = (row: unknown, key: PropertyKey): unknown =>
+  (row as Record<PropertyKey, unknown> | null | undefined)?.[key];
 
 /** A column, bound to the shape of the rows. */
 export class Field {
   readonly column: Column;
-  readonly read: (row: AnyRow) => unknown;
+  readonly read: (row: unknown) => unknown;
   readonly #locale: string | undefined;
 
   constructor(column: Column, headers: readonly string[] | undefined, locale: string | undefined) {
@@ -14,14 +17,14 @@ export class Field {
     this.#locale = locale;
   }
 
-  textOf(value: unknown, row: AnyRow): string {
+  textOf(value: unknown, row: unknown): string {
     if (value === null || value === undefined) return '';
     if (this.column.format) return String(this.column.format(value, row) ?? '');
-    return typeof value === 'object' ? describe(value, this.#locale) : String(value);
+    return describe(value, this.#locale);
   }
 
   /** For a pass over many rows. What throws here is reported when its cell is shown. */
-  quietTextIn(row: AnyRow): string {
+  quietTextIn(row: unknown): string {
     try {
       return this.textOf(this.read(row), row);
     } catch {
@@ -33,26 +36,28 @@ export class Field {
 export function readerOf(
   value: Column['value'],
   headers: readonly string[] | undefined,
-): (row: AnyRow) => unknown {
+): (row: unknown) => unknown {
   if (typeof value === 'function') return value;
   const index = headers?.indexOf(value as string) ?? -1;
-  if (index >= 0) return (row) => row?.[Array.isArray(row) ? index : value];
+  if (index >= 0) return (row) => propertyOf(row, Array.isArray(row) ? index : value);
   // A row with no "constructor" of its own has an empty cell there.
   if (value in Object.prototype) {
-    return (row) => (Object.hasOwn(Object(row), value) ? row[value] : undefined);
+    return (row) => (Object.hasOwn(row ?? {}, value) ? propertyOf(row, value) : undefined);
   }
-  return (row) => row?.[value];
+  return (row) => propertyOf(row, value);
 }
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
-function describe(value: object, locale: string | undefined): string {
+/** Any value as text. Plain objects have none of their own, and show as JSON. */
+export function describe(value: unknown, locale?: string): string {
+  if (value === null || value === undefined) return '';
+  const printable: { toString(): string } = value;
+  if (typeof value !== 'object') return printable.toString();
   if (value instanceof Date) return describeDate(value, locale);
-  if (Array.isArray(value)) {
-    return value.map((item) => (Object(item) === item ? describe(item, locale) : item)).join(', ');
-  }
+  if (Array.isArray(value)) return value.map((item) => describe(item, locale)).join(', ');
   const hasOwnText = typeof value.toString === 'function' && value.toString !== {}.toString;
-  return hasOwnText ? String(value) : JSON.stringify(value);
+  return hasOwnText ? printable.toString() : JSON.stringify(value);
 }
 
 function describeDate(date: Date, locale: string | undefined): string {
@@ -80,12 +85,13 @@ export const untitled = (index: number): string => `Column ${index + 1}`;
 const itself = (row: unknown): unknown => row;
 
 export function inferColumns(
-  rows: readonly AnyRow[],
+  rows: readonly unknown[],
   headers: readonly string[] | undefined,
 ): Column[] {
   const sample = sampleOf(rows, ROWS_TO_INFER_FROM);
   if (sample.some(Array.isArray)) {
-    const length = Math.max(headers?.length ?? 0, ...sample.map((row) => row?.length ?? 0));
+    const lengths = sample.map((row) => (Array.isArray(row) ? row.length : 0));
+    const length = Math.max(headers?.length ?? 0, ...lengths);
     return Array.from({ length }, (_, i) => ({ title: headers?.[i] ?? untitled(i), value: i }));
   }
   const keys = new Set(headers);
@@ -102,9 +108,9 @@ export function areAlike(a: readonly Column[], b: readonly Column[]): boolean {
 }
 
 /** Instances of classes may hold more than their keys tell, so only plain data compares equal. */
-export function isShallowEqual(a: AnyRow, b: AnyRow): boolean {
+export function isShallowEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  const isPlain = (value: AnyRow): boolean =>
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
     Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
   if (!isPlain(a) || !isPlain(b)) return false;
   const keys = Object.keys(a);

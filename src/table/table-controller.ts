@@ -11,7 +11,7 @@ import { languagesOf } from './languages.js';
 import { Arranger, type Arrangement } from './order/arranger.js';
 import type { SSDataTable } from './ss-data-table.js';
 import { Status } from './status.js';
-import type { AnyRow, SortDetail, TableSort } from './types.js';
+import type { SortDetail, TableSort } from './types.js';
 
 const FORWARDED_EVENTS = ['ss-select', 'ss-deselect', 'ss-selection-change'] as const;
 
@@ -103,11 +103,11 @@ export class TableController {
   }
 
   /** The id that the inner view knows a row by. */
-  get #keyOf(): (row: AnyRow) => unknown {
+  get #keyOf(): (row: unknown) => unknown {
     const { rowKey, headers } = this.#host;
     if (rowKey !== undefined) return readerOf(rowKey, headers);
     // A column of a file may be called "id" and still repeat its values.
-    return this.#file ? (row) => row : (row) => row?.id ?? row;
+    return this.#file ? (row) => row : readerOf('id', headers);
   }
 
   #describe(): void {

@@ -41,7 +41,7 @@ export function detectDialect(text: string): Dialect {
 }
 
 function readWith(text: string, start: number, delimiter: string): Reading {
-  let records: CsvRecord[] = [];
+  let records: CsvRecord[];
   for (let length = CHARACTERS_TO_JUDGE_BY; ; length *= 4) {
     const batch = readBatch(text, start, length, delimiter, 1);
     records = batch.records.filter(({ values }) => values.some(isFilled));

@@ -6,11 +6,10 @@ declare module 'papaparse/papaparse.min.js' {
     meta: { cursor: number };
   }
 
-  class Parser {
-    constructor(config: { delimiter: string; newline: string });
+  interface Parser {
     parse(input: string, baseIndex: number, ignoreLastRow: boolean): Result;
   }
 
-  const Papa: { Parser: typeof Parser };
+  const Papa: { Parser: new (config: { delimiter: string; newline: string }) => Parser };
   export default Papa;
 }

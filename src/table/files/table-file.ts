@@ -1,4 +1,4 @@
-import { untitled } from '../fields.js';
+import { describe, untitled } from '../fields.js';
 import type { DecimalMark } from '../order/numbers.js';
 
 export interface TableFile {
@@ -26,7 +26,7 @@ export function lineAt(text: string, index: number): number {
 export function namesFor(titles: readonly unknown[]): string[] {
   const names = new Set<string>();
   for (const [index, title] of titles.entries()) {
-    const base = String(title ?? '').trim() || untitled(index);
+    const base = describe(title).trim() || untitled(index);
     let name = base;
     for (let copy = 2; names.has(name); copy++) name = `${base} (${copy})`;
     names.add(name);

@@ -34,7 +34,7 @@ export class CustomContent {
       ...info,
       id: row.id,
       variant: undefined,
-      send: row.send,
+      send: (action, payload) => row.send(action, payload),
       signal,
       get indexPath() {
         return row.indexPath;

@@ -8,7 +8,7 @@ export const ROW_TAG = 'ss-data-table-row';
 export const HEADER_ROW = -1;
 
 // A server has no HTMLElement, and never makes a row.
-const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+const Base = globalThis.HTMLElement ?? Object;
 
 /** A row, or the header, as a cell of the inner view. It recycles its own cells sideways. */
 export class TableRow extends Base {

@@ -1,4 +1,4 @@
-import type { Field } from '../fields.js';
+import { describe, type Field } from '../fields.js';
 import type { Work } from '../slices.js';
 import { indexesUpTo, mergeSort, STEPS_PER_PAUSE } from './merge-sort.js';
 import { quantitiesOf, type Conventions } from './sort-keys.js';
@@ -56,11 +56,7 @@ function* comparerFor(values: unknown[], rowOf: number[], request: SortRequest):
   };
   const quantities = yield* quantitiesOf(values, request, where);
   const collator = new Intl.Collator(locale, { numeric: true });
-  const textAt = (index: number): string => {
-    const value = values[index];
-    if (typeof value === 'object' && !column.format) return field.textOf(value, undefined);
-    return String(value).trim();
-  };
+  const textAt = (index: number): string => describe(values[index], locale).trim();
   const byText: Compare = (a, b) =>
     values[a] === values[b] ? 0 : sign * collator.compare(textAt(a), textAt(b));
   if (!quantities) return byText;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { accessibilityFaults, replaceText } from '../checks/page.js';
+import { accessibilityFaults, replaceText } from './page.js';
 
 const waitForText = (page, part, text) =>
   page.waitForSelector(`ss-data-table >>> [part~=${part}]::-p-text(${text})`, { visible: true });
