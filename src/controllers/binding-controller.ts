@@ -86,13 +86,16 @@ export class BindingController extends Controller {
       this.#itemsModel = undefined;
       return this.engine.invalidate();
     }
-    const model = this.build((b) => b.cells<unknown, CellType>(items, cell, { key: this.key }));
-    if (items === this.#bound && hasSameItems(model, this.#itemsModel))
-      return this.#diffing.touch();
+    const previous = this.#itemsModel;
+    const model =
+      this.#revise(items) ??
+      this.build((b) => b.cells<unknown, CellType>(items, cell, { key: this.key }));
+    const isSame = model === previous || (!!previous && !itemCount(previous) && !itemCount(model));
+    if (items === this.#bound && isSame) return this.#diffing.touch();
     // A list that starts as the last one did is the same feed, on the same page.
     const page = startsAlike(model, current) ? current.page : undefined;
     this.#items = Array.isArray(items) ? items : copyList(items, 'items');
-    this.#itemsModel = withPaging(model, { page, hasNext: current.hasNext });
+    this.#itemsModel = withPaging(model, { page: page ?? 1, hasNext: current.hasNext });
     this.#replace(this.#itemsModel, page, 'items');
     this.#bound = items;
   }
@@ -100,8 +103,9 @@ export class BindingController extends Controller {
   /** Applies a new `cell` or `key`, or shows what changed inside the bound array. */
   rebindItems(isForced: boolean): void {
     if (this.#source !== 'items') return;
-    if (isForced) this.#bound = undefined;
-    if (isForced || this.#bound) this.bindItems(isForced ? this.items : this.#items);
+    const items = isForced ? this.items : this.#items;
+    if (isForced) this.#bound = this.#itemsModel = undefined;
+    if (isForced || this.#bound) this.bindItems(items);
   }
 
   edit(model: ViewModel): void {
@@ -130,6 +134,15 @@ export class BindingController extends Controller {
     warn('items has no cell to show it. Set cell to a tag or a class, or add a <template> child.');
   }
 
+  /** The model of the items bound before, changed to hold these, if that is quicker than a new one. */
+  #revise(items: readonly unknown[]): ViewModel | undefined {
+    const model = this.#source === 'items' ? this.#itemsModel : undefined;
+    const [section] = model?.sections ?? [];
+    const list = section && Array.isArray(items) ? listOf(section).revise(items) : undefined;
+    if (!model || !list) return undefined;
+    return list === listOf(section) ? model : editModel(model, [editSection(section, { list })]);
+  }
+
   #replace(model: ViewModel, page: number | undefined, source: 'items' | 'model'): void {
     this.#source = source;
     this.#bound = undefined;
@@ -153,13 +166,6 @@ export class BindingController extends Controller {
       'replace',
     );
   }
-}
-
-function hasSameItems(a: ViewModel, b: ViewModel | undefined): boolean {
-  if (!b || itemCount(a) !== itemCount(b)) return false;
-  return (
-    !itemCount(a) || listOf(a.sections[0]).commonPrefix(listOf(b.sections[0])) === itemCount(a)
-  );
 }
 
 export function startsAlike(a: ViewModel, b: ViewModel): boolean {

@@ -14,7 +14,7 @@ export class Controller<Options = object> implements ReactiveController {
     this.engine = engine;
     this.host = engine.host as ReactiveElement & Options;
     this.host.addController(this);
-    engine.observers.push(this as EngineObserver);
+    engine.observe(this as EngineObserver);
   }
 
   hostDisconnected(): void {

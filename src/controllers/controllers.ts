@@ -57,7 +57,9 @@ export class Controllers {
 
     // Where to rest. A page wins over the end, and an explicit move over both.
     const stick = new StickController(engine);
-    const paging = (this.paging = new PagingController(engine, diffing));
+    const paging = (this.paging = new PagingController(engine, diffing, () =>
+      this.#addCarouselControllers(),
+    ));
     const { pagers } = paging;
     const scroll = (this.scroll = new ScrollController(engine, paging));
     this.scrollState = new ScrollStateController(engine, scroll, stick, paging);
@@ -71,8 +73,6 @@ export class Controllers {
 
     this.display = new DisplayController(engine);
     new PrefetchController(engine);
-    const lifecycle = new PageLifecycleController(engine, pagers);
-    new ControlsController(engine, pagers, new AutoRollingController(engine, pagers, lifecycle));
     // Tab could never leave a feed that grew as it went.
     this.pagination = new PaginationController(
       engine,
@@ -82,13 +82,21 @@ export class Controllers {
     );
     new RemoteController(engine, binding, this.pagination);
     new StatusController(engine, this.pagination);
-    engine.observers.push({ passEnded: () => diffing.announce() });
+    engine.observe({ passEnded: () => diffing.announce() });
 
     // Input.
     new ActionController(engine);
     new PressController(engine, selection);
-    new DragController(engine, pagers);
     new KeyboardController(engine, { scroll, focus, selection, pagers });
     new ReorderLoader(this);
+  }
+
+  /** Made when the view first has pages or a rail. */
+  #addCarouselControllers(): void {
+    const { engine } = this;
+    const { pagers } = this.paging;
+    const lifecycle = new PageLifecycleController(engine, pagers);
+    new ControlsController(engine, pagers, new AutoRollingController(engine, pagers, lifecycle));
+    new DragController(engine, pagers);
   }
 }

@@ -3,7 +3,6 @@ import { listOf } from '../model/section.js';
 import { ViewModel } from '../model/view-model.js';
 import type { Engine } from '../viewport/engine.js';
 import type { LiveCell } from '../viewport/live-cell.js';
-import type { LiveSection } from '../viewport/live-section.js';
 import { Controller } from './controller.js';
 
 export type DataSourceMode = 'diffable' | 'traditional';
@@ -20,7 +19,7 @@ export class DiffingController extends Controller<{ dataSourceMode: DataSourceMo
   #isUnannounced = false;
   #configuresAll = false;
   #hasWarnedOfDuplicates = false;
-  readonly #sectionsWithNewCells = new Set<LiveSection>();
+  readonly #cellsById = new Map<unknown, LiveCell>();
 
   constructor(engine: Engine) {
     super(engine);
@@ -65,12 +64,20 @@ export class DiffingController extends Controller<{ dataSourceMode: DataSourceMo
   }
 
   cellPlaced(cell: LiveCell): void {
-    if (!this.#hasWarnedOfDuplicates) this.#sectionsWithNewCells.add(cell.section);
+    const { kind, info, section } = cell;
+    if (kind !== 'cell' || this.#hasWarnedOfDuplicates) return;
+    const other = this.#cellsById.get(info.id);
+    this.#cellsById.set(info.id, cell);
+    if (!other || other === cell || other.section !== section) return;
+    this.#hasWarnedOfDuplicates = true;
+    warn(`a section has the duplicate id ${show(info.id)}. Give each item its own id or key.`);
+  }
+
+  cellReleased(cell: LiveCell): void {
+    if (this.#cellsById.get(cell.info.id) === cell) this.#cellsById.delete(cell.info.id);
   }
 
   passEnded(): void {
-    for (const section of this.#sectionsWithNewCells) this.#warnOfDuplicates(section);
-    this.#sectionsWithNewCells.clear();
     this.#configuresAll = false;
   }
 
@@ -98,18 +105,6 @@ export class DiffingController extends Controller<{ dataSourceMode: DataSourceMo
     } catch {
       // A `choose` that throws is reported when its item is rendered.
       return true;
-    }
-  }
-
-  #warnOfDuplicates({ cells }: LiveSection): void {
-    const ids = new Set<unknown>();
-    for (const { kind, info } of cells.values()) {
-      if (kind !== 'cell' || this.#hasWarnedOfDuplicates) continue;
-      if (ids.has(info.id)) {
-        this.#hasWarnedOfDuplicates = true;
-        warn(`a section has the duplicate id ${show(info.id)}. Give each item its own id or key.`);
-      }
-      ids.add(info.id);
     }
   }
 }

@@ -5,8 +5,6 @@ import { Controller } from './controller.js';
 
 /** Tells cells and listeners what enters and leaves the visible area, and where the view scrolls. */
 export class DisplayController extends Controller {
-  /** Each visible cell, with the data that it was announced with. */
-  readonly #displayed = new Map<LiveCell, unknown>();
   #reportedOffset = 0;
   #owesScrollEnd = false;
 
@@ -21,12 +19,16 @@ export class DisplayController extends Controller {
 
   passEnded(): void {
     const { engine } = this;
-    const visible = new Set(engine.cells.filter((cell) => cell.isVisible));
-    for (const cell of this.#displayed.keys()) if (!visible.has(cell)) this.#endDisplaying(cell);
-    for (const cell of visible) {
+    const entering: LiveCell[] = [];
+    for (const cell of engine.cells) {
+      if (cell.isVisible === !!cell.displayed) continue;
+      if (cell.displayed) this.#endDisplaying(cell);
+      else entering.push(cell);
+    }
+    for (const cell of entering) {
       // A listener may have forced a render that took the cell away.
-      if (this.#displayed.has(cell) || cell.isReleased) continue;
-      this.#displayed.set(cell, cell.info.data);
+      if (cell.isReleased) continue;
+      cell.displayed = { data: cell.info.data };
       cell.call('willDisplay');
       if (cell.kind === 'cell') engine.emit('ss-will-display', cell.detail);
     }
@@ -34,10 +36,16 @@ export class DisplayController extends Controller {
   }
 
   #endDisplaying(cell: LiveCell): void {
-    const data = this.#displayed.get(cell);
-    if (!this.#displayed.delete(cell)) return;
+    if (!cell.displayed) return;
+    const { data } = cell.displayed;
+    cell.displayed = undefined;
     cell.call('didEndDisplaying', data);
-    if (cell.kind === 'cell') this.engine.emit('ss-did-end-displaying', { ...cell.detail, data });
+    if (cell.kind === 'cell')
+      this.engine.emit('ss-did-end-displaying', {
+        indexPath: cell.indexPath,
+        id: cell.info.id,
+        data,
+      });
   }
 
   #reportScroll(): void {

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { itemCount } from '../model/view-model.js';
+import { itemCount, type ViewModel } from '../model/view-model.js';
 import { create, hasFocusWithin } from '../viewport/dom.js';
 import type { Engine } from '../viewport/engine.js';
 import { Controller } from './controller.js';
@@ -16,6 +16,8 @@ export class StatusController extends Controller<{ labels: Labels }> {
   readonly #retry: HTMLElement;
   readonly #announcer: HTMLElement;
   #state: State = 'none';
+  #counted: ViewModel | undefined;
+  #count = 0;
   #countBeforeLoading = 0;
 
   constructor(engine: Engine, pagination: PaginationController) {
@@ -47,10 +49,12 @@ export class StatusController extends Controller<{ labels: Labels }> {
     const { dom, model } = this.engine;
     const { labels } = this.host;
     const { isLoading, hasFailed } = this.#pagination;
-    const count = itemCount(model);
+    if (model !== this.#counted)
+      dom.status.classList.toggle('alone', !(this.#count = itemCount(model)));
+    this.#counted = model;
+    const count = this.#count;
     const idle = count || model.hasNext ? 'none' : 'empty';
     const state = hasFailed ? 'error' : isLoading ? 'loading' : idle;
-    dom.status.classList.toggle('alone', !count);
     if (state === this.#state) return;
 
     if (hasFocusWithin(this.#retry)) dom.scroller.focus({ preventScroll: true });

@@ -7,7 +7,7 @@ import type { LayoutEnvironment } from './types.js';
 /** Lets three thirds fit on a line, whatever the rounding. */
 export const FIT_TOLERANCE = 0.05;
 
-const CACHE_LIMIT = 20_000;
+const CACHE_LIMIT = 5000;
 
 /** NaN marks a size that the DOM must tell. */
 export interface ItemSize {
@@ -26,6 +26,8 @@ export class ItemSizer {
   readonly lanes: number;
   /** The room across the axis for one lane, or for the whole line in a flow. */
   readonly laneSize: number;
+  /** The inset before the first lane. */
+  readonly crossStart: number;
   readonly lineSpacing: number;
   readonly itemSpacing: number;
   readonly #items: ItemList;
@@ -47,6 +49,7 @@ export class ItemSizer {
     this.#items = items;
     this.#env = env;
     this.lanes = lanes;
+    this.crossStart = env.inRail ? 0 : inset.crossBefore;
     this.itemSpacing = gap;
     // With one item to a line, "between items" and "between lines" are the same gap.
     this.lineSpacing = options.lineSpacing ?? (isSingleFile ? gap : 0);

@@ -31,8 +31,9 @@ export class LineBreaks {
   }
 
   get count(): number {
-    const walkedLines = (this.#firsts?.length ?? 1) - 1;
-    const walkedItems = this.#firsts?.at(-1) ?? 0;
+    if (!this.#firsts) return Math.ceil(this.#itemCount / this.perLine);
+    const walkedLines = this.#firsts.length - 1;
+    const walkedItems = this.#firsts[walkedLines];
     const perLine = walkedLines ? walkedItems / walkedLines : this.perLine;
     return walkedLines + Math.ceil((this.#itemCount - walkedItems) / perLine);
   }
@@ -60,9 +61,11 @@ export class LineBreaks {
     return firstWhere(firsts.length, (line) => firsts[line] > item) - 1;
   }
 
-  /** Call with the width of each item that is laid out. */
-  notice(width: number): void {
-    if (!this.#sizer.lanes && width !== this.#commonWidth) this.#firsts ??= [0];
+  /** Call with the width of each item that is laid out. Returns whether that moved the breaks. */
+  notice(width: number): boolean {
+    if (width === this.#commonWidth || this.#firsts || this.#sizer.lanes) return false;
+    this.#firsts = [0];
+    return true;
   }
 
   #walk(firsts: number[]): boolean {

@@ -13,6 +13,13 @@ const SAMPLE = 32;
 /** After this many lines of no size in a row, the known ones are stepped over in one go. */
 const EMPTY_RUN = 1000;
 
+interface Line {
+  size: number;
+  frames: Frame[];
+  /** It rests on no guess, so only a move or a new measurement can change it. */
+  isFinal: boolean;
+}
+
 /** Flow, grid and rail: items in lines, each line as long as its longest item. */
 export class LineLayout implements ItemsLayout {
   #items = ItemList.empty;
@@ -24,6 +31,9 @@ export class LineLayout implements ItemsLayout {
   #thickestDeclared = 0;
   #thickestMeasured: Measurement | undefined;
   #optionsText = '';
+  /** The lines of the last `collect`, most of which the next one wants again. */
+  #laidOut: (Line | undefined)[] = [];
+  #firstLaidOut = 0;
 
   get extent(): number {
     const count = this.#breaks.count;
@@ -62,6 +72,7 @@ export class LineLayout implements ItemsLayout {
     this.#sizer = new ItemSizer(items, options, env);
     this.#breaks = new LineBreaks(this.#sizer, items.length);
     this.#lines.spacing = this.#sizer.lineSpacing;
+    this.#laidOut = [];
     this.#thickestDeclared = 0;
     this.#thickestMeasured = undefined;
 
@@ -82,36 +93,42 @@ export class LineLayout implements ItemsLayout {
     this.#reviseEstimate();
   }
 
-  frameOf(item: number): Frame {
+  frameOf(item: number, origin: number): Frame {
     const breaks = this.#breaks;
     const wasRagged = breaks.isRagged;
     const line = breaks.lineOf(item);
-    const frames: Frame[] = [];
-    this.#layOut(line, this.#lines.offsetOf(line), frames);
-    return breaks.isRagged === wasRagged ? frames[item - frames[0].item] : this.frameOf(item);
+    const { frames } = this.#layOut(line, origin + this.#lines.offsetOf(line));
+    return breaks.isRagged === wasRagged
+      ? frames[item - frames[0].item]
+      : this.frameOf(item, origin);
   }
 
-  collect(from: number, to: number): Frame[] {
+  collect(from: number, to: number, origin: number): Frame[] {
     const breaks = this.#breaks;
     const lines = this.#lines;
     const wasRagged = breaks.isRagged;
     const frames: Frame[] = [];
-    let line = lines.indexAt(from, breaks.count);
+    const laidOut: (Line | undefined)[] = [];
+    let line = lines.indexAt(from - origin, breaks.count);
     // Walking to that line may show that there are fewer lines than were guessed.
     breaks.firstOf(line);
-    line = Math.max(0, Math.min(line, breaks.count - 1));
-    let start = lines.offsetOf(line);
+    const firstLine = (line = Math.max(0, Math.min(line, breaks.count - 1)));
+    let start = origin + lines.offsetOf(line);
     let emptyRun = 0;
     while (start < to && breaks.firstOf(line) < this.#items.length) {
-      const before = frames.length;
-      const size = this.#layOut(line++, start, frames);
-      if (breaks.isRagged !== wasRagged) return this.collect(from, to);
-      const isHidden = size < EMPTY && !frames[before].measuresMain;
-      if (isHidden || start + size < from) frames.length = before;
-      start += size + lines.spacing;
+      const laid = this.#layOut(line, start);
+      if (breaks.isRagged !== wasRagged) return this.collect(from, to, origin);
+      const isHidden = laid.size < EMPTY && !laid.frames[0].measuresMain;
+      if (!isHidden && start + laid.size >= from) frames.push(...laid.frames);
+      if (!isHidden && laid.isFinal) laidOut[line - firstLine] = laid;
+      line++;
+      start += laid.size + lines.spacing;
       emptyRun = isHidden ? emptyRun + 1 : 0;
-      if (emptyRun === EMPTY_RUN) line = Math.max(line, lines.indexAt(start, breaks.count));
+      if (emptyRun === EMPTY_RUN)
+        line = Math.max(line, lines.indexAt(start - origin, breaks.count));
     }
+    this.#laidOut = laidOut;
+    this.#firstLaidOut = firstLine;
     this.#reviseEstimate();
     return frames;
   }
@@ -122,39 +139,44 @@ export class LineLayout implements ItemsLayout {
     let thickest = measurements.some(({ item }) => item === remembered?.item)
       ? undefined
       : remembered;
+    const changedLines = new Set<number>();
     for (const measurement of measurements) {
       const size = this.#sizer.sizeOf(measurement.item);
+      if (size.measuredMain !== measurement.main)
+        changedLines.add(this.#breaks.lineOf(measurement.item));
       size.measuredMain = measurement.main;
       if (Number.isNaN(size.cross) && measurement.cross > (thickest?.cross ?? 0)) {
         thickest = measurement;
       }
     }
     this.#thickestMeasured = thickest;
-    let lastLine = -1;
-    for (const { item } of measurements) {
-      const line = this.#breaks.lineOf(item);
-      if (line !== lastLine) this.#sizeLine((lastLine = line));
+    for (const line of changedLines) {
+      this.#sizeLine(line);
+      if (this.#laidOut[line - this.#firstLaidOut])
+        this.#laidOut[line - this.#firstLaidOut] = undefined;
     }
     this.#reviseEstimate();
   }
 
-  /** Adds the frames of a line, and returns its size. */
-  #layOut(line: number, start: number, frames: Frame[]): number {
-    const lineSize = this.#sizeLine(line);
-    const { lanes, itemSpacing } = this.#sizer;
+  #layOut(line: number, start: number): Line {
+    const kept = this.#laidOut[line - this.#firstLaidOut];
+    if (kept && Math.abs(kept.frames[0].start - start) < 1e-4) return kept;
+    const { lanes, itemSpacing, crossStart } = this.#sizer;
+    const laid: Line = { size: this.#sizeLine(line), frames: [], isFinal: !this.#env.fitsCross };
     const laneSize = this.#laneSize;
     const end = this.#breaks.firstOf(line + 1);
-    for (let item = this.#breaks.firstOf(line), cross = 0; item < end; item++) {
-      const size = this.#sizer.sizeOf(item);
-      const measuresMain = Number.isNaN(size.main);
-      const measuresCross = Number.isNaN(size.cross);
-      const main = measuresMain ? size.measuredMain : size.main;
-      const crossSize = measuresCross ? laneSize : size.cross;
-      const known = main >= 0 ? main : lineSize;
-      frames.push({ item, start, size: known, cross, crossSize, measuresMain, measuresCross });
+    for (let item = this.#breaks.firstOf(line), cross = crossStart; item < end; item++) {
+      const itemSize = this.#sizer.sizeOf(item);
+      const measuresMain = Number.isNaN(itemSize.main);
+      const measuresCross = Number.isNaN(itemSize.cross);
+      const main = measuresMain ? itemSize.measuredMain : itemSize.main;
+      const crossSize = measuresCross ? laneSize : itemSize.cross;
+      const size = main >= 0 ? main : laid.size;
+      laid.isFinal &&= main >= 0;
+      laid.frames.push({ item, start, size, cross, crossSize, measuresMain, measuresCross });
       cross += (lanes ? laneSize : crossSize) + itemSpacing;
     }
-    return lineSize;
+    return laid;
   }
 
   #sizeLine(line: number): number {
@@ -168,7 +190,7 @@ export class LineLayout implements ItemsLayout {
       if (size >= 0) longest = Math.max(longest, size);
       else isComplete = false;
       if (cross > this.#thickestDeclared) this.#thickestDeclared = cross;
-      this.#breaks.notice(cross);
+      if (this.#breaks.notice(cross)) this.#laidOut = [];
     }
     if (isComplete) {
       lines.set(line, longest);

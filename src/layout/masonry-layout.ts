@@ -62,22 +62,23 @@ export class MasonryLayout implements ItemsLayout {
     this.#placeThrough(Math.min(items.length, SAMPLE) - 1);
   }
 
-  frameOf(item: number): Frame {
+  frameOf(item: number, origin: number): Frame {
     this.#placeThrough(item);
-    const { laneSize, itemSpacing } = this.#sizer;
+    const { laneSize, itemSpacing, crossStart } = this.#sizer;
     const { main, cross } = this.#sizer.sizeOf(item);
     return {
       item,
-      start: this.#starts[item],
+      start: origin + this.#starts[item],
       size: this.#sizes[item],
-      cross: this.#laneOf[item] * (laneSize + itemSpacing),
+      cross: crossStart + this.#laneOf[item] * (laneSize + itemSpacing),
       crossSize: cross,
       measuresMain: Number.isNaN(main),
       measuresCross: false,
     };
   }
 
-  collect(from: number, to: number): Frame[] {
+  collect(rangeStart: number, rangeEnd: number, origin: number): Frame[] {
+    const [from, to] = [rangeStart - origin, rangeEnd - origin];
     const starts = this.#starts;
     this.#middleOfScreen = (from + to) / 2;
     while (starts.length < this.#items.length && !(starts.at(-1)! >= to)) {
@@ -88,14 +89,16 @@ export class MasonryLayout implements ItemsLayout {
       let i = firstWhere(lane.length, (at) => this.#endOf(lane[at]) >= from);
       for (; i < lane.length && starts[lane[i]] < to; i++) {
         const item = lane[i];
-        if (this.#sizes[item] >= EMPTY || this.#measured.has(item)) frames.push(this.frameOf(item));
+        if (this.#sizes[item] >= EMPTY || this.#measured.has(item))
+          frames.push(this.frameOf(item, origin));
       }
     }
     return frames.sort((a, b) => a.item - b.item);
   }
 
   setMeasured(measurements: readonly Measurement[]): void {
-    const lastSeen = measurements.filter(({ item }) => this.#measured.has(item)).at(-1)?.item ?? -1;
+    const seen = measurements.filter(({ item }) => this.#measured.has(item));
+    const lastSeen = Math.max(-1, ...seen.map(({ item }) => item));
     for (const { item, main } of measurements) {
       const isNew = !this.#measured.has(item);
       if (isNew) this.#learn(main);

@@ -31,10 +31,10 @@ export class RailBand implements ItemsLayout {
     });
   }
 
-  frameOf(): Frame {
+  frameOf(_item: number, origin: number): Frame {
     return {
       item: RAIL,
-      start: 0,
+      start: origin,
       size: this.extent,
       cross: 0,
       crossSize: this.layout.env.viewport.width,
@@ -43,8 +43,8 @@ export class RailBand implements ItemsLayout {
     };
   }
 
-  collect(from: number, to: number): Frame[] {
-    return to > 0 && from < this.extent ? [this.frameOf()] : [];
+  collect(from: number, to: number, origin: number): Frame[] {
+    return to > origin && from < origin + this.extent ? [this.frameOf(RAIL, origin)] : [];
   }
 
   setMeasured(): void {

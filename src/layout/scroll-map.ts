@@ -51,6 +51,12 @@ export class ScrollMap {
     return Math.abs(distance) > Math.max(2500, 2 * this.#viewSize);
   }
 
+  /** Whether an element of another length would do as well, for a reader at this position. */
+  isNearEnough(length: number, position: number): boolean {
+    const remaining = Math.min(length, this.length) - position - 4 * this.#viewSize;
+    return Math.abs(length - this.length) < remaining / 100;
+  }
+
   /**
    * Whether the element must be moved to `ideal`. Writing a position stops a fling, so drift is
    * put up with while the user scrolls, except near an end, where the two must arrive together.

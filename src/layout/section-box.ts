@@ -119,7 +119,7 @@ export class SectionBox {
 
   /** `origin` is where the section starts. */
   frameOf(item: number, origin: number): Frame {
-    if (item >= 0 || item === RAIL) return this.#offset(this.body.frameOf(item), origin);
+    if (item >= 0 || item === RAIL) return this.body.frameOf(item, origin + this.#bodyStart);
     const supplement = item === HEADER ? this.#header : this.#footer;
     const { axis, viewport, fitsCross } = this.#env;
     return {
@@ -135,8 +135,7 @@ export class SectionBox {
 
   collect(from: number, to: number, origin: number): Frame[] {
     const base = origin + this.#bodyStart;
-    const frames = this.items.length ? this.body.collect(from - base, to - base) : [];
-    for (const frame of frames) this.#offset(frame, origin);
+    const frames = this.items.length ? this.body.collect(from, to, base) : [];
     // The header stays for as long as any of its section does: it sticks, and it names the list.
     if (this.#header) frames.unshift(this.frameOf(HEADER, origin));
     if (this.#footer && origin + this.#footerStart < to) frames.push(this.frameOf(FOOTER, origin));
@@ -149,12 +148,6 @@ export class SectionBox {
       if (supplement && supplement.isMeasured) supplement.size = main;
     }
     this.body.setMeasured(measurements.filter(({ item }) => item >= 0));
-  }
-
-  #offset(frame: Frame, origin: number): Frame {
-    frame.start += origin + this.#bodyStart;
-    if (frame.item !== RAIL) frame.cross += this.inset.crossBefore;
-    return frame;
   }
 
   #sizeSupplement(info: CellInfo | undefined, previous?: Supplement): Supplement | undefined {

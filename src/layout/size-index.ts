@@ -1,7 +1,7 @@
-import { firstWhere } from './math.js';
+import { clamp, firstWhere } from './math.js';
 import { DEFAULT_ESTIMATE } from './types.js';
 
-const CHUNK_LENGTH = 128;
+const CHUNK_LENGTH = 32;
 
 interface Chunk {
   first: number;
@@ -25,7 +25,11 @@ export class SizeIndex {
   samples = 0;
   #sum = 0;
   #chunks: Chunk[] = [];
-  #totalsAreStale = false;
+  /** The first chunk whose totals may be wrong. */
+  #firstStale = Infinity;
+  // Most questions are about the same place as the one before.
+  #lastChunk = -1;
+  #lastIndex = 0;
 
   get mean(): number {
     return this.#sum / this.samples;
@@ -54,11 +58,11 @@ export class SizeIndex {
     if (Number.isNaN(previous)) chunk.known++;
     this.#sum += growth;
     this.samples += Number(size > 0) - Number(previous > 0);
-    this.#totalsAreStale = true;
+    this.#firstStale = Math.min(this.#firstStale, Math.max(0, position));
   }
 
   offsetOf(index: number): number {
-    if (this.#totalsAreStale) this.#addUpTotals();
+    if (this.#firstStale < Infinity) this.#addUpTotals();
     const chunk = this.#chunks[this.#chunkAtOrBefore(index)];
     let sum = chunk?.sumBefore ?? 0;
     let known = chunk?.knownBefore ?? 0;
@@ -79,7 +83,13 @@ export class SizeIndex {
 
   /** The entry that holds an offset, or the nearer end's. */
   indexAt(offset: number, count: number): number {
-    return firstWhere(Math.max(0, count - 1), (index) => this.offsetOf(index + 1) > offset);
+    const last = Math.max(0, count - 1);
+    const isPast = (index: number): boolean => index >= last || this.offsetOf(index + 1) > offset;
+    const near = Math.min(this.#lastIndex, last);
+    const steps = (offset - this.offsetOf(near)) / (this.estimate + this.spacing);
+    const guess = clamp(near + Math.floor(steps || 0), 0, last);
+    const isRight = isPast(guess) && !(guess > 0 && isPast(guess - 1));
+    return (this.#lastIndex = isRight ? guess : firstWhere(last, isPast));
   }
 
   clear(): void {
@@ -101,18 +111,18 @@ export class SizeIndex {
 
   #chunkAtOrBefore(index: number): number {
     const chunks = this.#chunks;
-    return firstWhere(chunks.length, (i) => chunks[i].first > index) - 1;
+    const first = chunks[this.#lastChunk]?.first;
+    if (index >= first && index < first + CHUNK_LENGTH) return this.#lastChunk;
+    return (this.#lastChunk = firstWhere(chunks.length, (i) => chunks[i].first > index) - 1);
   }
 
   #addUpTotals(): void {
-    let sum = 0;
-    let known = 0;
-    for (const chunk of this.#chunks) {
-      chunk.sumBefore = sum;
-      chunk.knownBefore = known;
-      sum += chunk.sum;
-      known += chunk.known;
+    const chunks = this.#chunks;
+    for (let i = this.#firstStale + 1; i < chunks.length; i++) {
+      const previous = chunks[i - 1];
+      chunks[i].sumBefore = previous.sumBefore + previous.sum;
+      chunks[i].knownBefore = previous.knownBefore + previous.known;
     }
-    this.#totalsAreStale = false;
+    this.#firstStale = Infinity;
   }
 }

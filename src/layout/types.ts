@@ -14,7 +14,7 @@ export const DEFAULT_ESTIMATE = 50;
 /** A size below this shows nothing. */
 export const EMPTY = 0.5;
 
-/** Where one cell goes, in content pixels along and across the scroll axis. */
+/** Where one cell goes, in content pixels. While that stays the same, the object may too. */
 export interface Frame {
   item: number;
   start: number;
@@ -52,16 +52,17 @@ export interface LayoutEnvironment {
   report(error: unknown): void;
 }
 
-/** Places the items of one section, from 0 and without its insets. */
+/** Places the items of one section. Its extents leave the insets out. */
 export interface ItemsLayout {
   readonly extent: number;
   /** The room that the items take across the axis, where the viewport fits its cells. */
   readonly crossExtent: number;
   /** `shift` is how far the items on screen moved in the list. */
   update(items: ItemList, options: SectionLayout, env: LayoutEnvironment, shift: number): void;
-  frameOf(item: number): Frame;
+  /** `origin` is where the items start. */
+  frameOf(item: number, origin: number): Frame;
   /** The frames that meet a range, in item order. Learning their sizes may move other frames. */
-  collect(from: number, to: number): Frame[];
-  /** Takes all the live measured cells of the section, in item order. */
+  collect(from: number, to: number, origin: number): Frame[];
+  /** Takes all the live measured cells of the section. */
   setMeasured(measurements: readonly Measurement[]): void;
 }

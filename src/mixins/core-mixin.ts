@@ -61,8 +61,7 @@ export function CoreMixin<T extends ElementClass>(Base: T): T & Constructor<Core
     constructor(...args: unknown[]) {
       super(...args);
       const applyProperties = (): void => {
-        controllersOf(this).children.catchUp();
-        if (this.renderRoot && !this.#isUpdating) this.performUpdate();
+        if (this.isUpdatePending && this.renderRoot && !this.#isUpdating) this.performUpdate();
       };
       controllersByHost.set(this, new Controllers(new Engine(this, applyProperties)));
     }
@@ -113,9 +112,10 @@ export function CoreMixin<T extends ElementClass>(Base: T): T & Constructor<Core
     }
 
     protected override async getUpdateComplete(): Promise<boolean> {
-      const { scheduler } = controllersOf(this).engine;
+      const { engine } = controllersOf(this);
       const isFinal = await super.getUpdateComplete();
-      await scheduler.whenSettled();
+      engine.endRush();
+      await engine.scheduler.whenSettled();
       return isFinal;
     }
   }

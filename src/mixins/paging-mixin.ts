@@ -5,7 +5,7 @@ import {
   FLAG,
   parseOption,
 } from '../controllers/options.js';
-import type { MoveOptions } from '../controllers/paging/paging-controller.js';
+import type { MoveOptions, PagingController } from '../controllers/paging/paging-controller.js';
 import { INTERVAL, PAGING_KEYS, toPagingOptions } from '../controllers/paging/paging-options.js';
 import { countBefore } from '../model/flat-index.js';
 import type { PagingOptions } from '../model/types.js';
@@ -65,6 +65,12 @@ export interface PagingApi {
   moveToPage(index: number, options?: MoveOptions): Promise<void>;
 }
 
+function pagingOf(host: object): PagingController {
+  const { children, paging } = controllersOf(host);
+  children.catchUp();
+  return paging;
+}
+
 export function PagingMixin<T extends ElementClass>(Base: T): T & Constructor<PagingApi> {
   class Paging extends Base implements PagingApi {
     static {
@@ -115,12 +121,12 @@ export function PagingMixin<T extends ElementClass>(Base: T): T & Constructor<Pa
     }
 
     get currentPage(): number {
-      return controllersOf(this).paging.currentPage;
+      return pagingOf(this).currentPage;
     }
 
     set currentPage(value: number) {
       const index = parseOption('current-page', count(undefined), value, undefined);
-      if (index !== undefined) controllersOf(this).paging.currentPage = index;
+      if (index !== undefined) pagingOf(this).currentPage = index;
     }
 
     get pageCount(): number {
@@ -136,15 +142,15 @@ export function PagingMixin<T extends ElementClass>(Base: T): T & Constructor<Pa
     }
 
     moveToNextPage(options?: MoveOptions): Promise<void> {
-      return controllersOf(this).paging.step(1, options);
+      return pagingOf(this).step(1, options);
     }
 
     moveToPreviousPage(options?: MoveOptions): Promise<void> {
-      return controllersOf(this).paging.step(-1, options);
+      return pagingOf(this).step(-1, options);
     }
 
     moveToPage(index: number, options?: MoveOptions): Promise<void> {
-      return controllersOf(this).paging.moveToPage(index, options);
+      return pagingOf(this).moveToPage(index, options);
     }
   }
   return Paging;

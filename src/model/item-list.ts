@@ -129,6 +129,31 @@ export class ItemList {
     return index;
   }
 
+  /**
+   * This list with the contents of `data`, which saves copying a long array for a small change.
+   * Undefined if the change is large. All items must have come from one `cells` call.
+   */
+  revise(data: readonly unknown[]): ItemList | undefined {
+    const runs = runsOf(this.#rope);
+    const shortest = Math.min(this.length, data.length);
+    const head = Math.min(shortest, countSame(runs, data, 1));
+    const tail = Math.min(
+      shortest - head,
+      head < shortest ? countSame(runs.reverse(), data, -1) : 0,
+    );
+    if (head === this.length && head === data.length) return this;
+    // Many small pieces of large dead arrays would keep those alive.
+    const isSmall = Math.max(data.length, this.length) - head - tail <= LONGEST_SHARED;
+    if (!isSmall || runs.length > LONGEST_SHARED || (!head && !tail)) return undefined;
+    const middle = ItemList.of(
+      { ...runs[0].source, data: data.slice(head, data.length - tail) },
+      runs[0].page,
+    );
+    return this.slice(0, head)
+      .concat(middle)
+      .concat(this.slice(this.length - tail));
+  }
+
   slice(from: number, to = this.length): ItemList {
     return to - from === this.length ? this : new ItemList(slice(this.#rope, from, to));
   }
@@ -208,4 +233,32 @@ export class ItemList {
     }
     return this.#run.start + index - this.#runIndex;
   }
+}
+
+/** How many items at one end of `data` are those of the runs, which are given from that end. */
+function countSame(runs: Run<Source>[], data: readonly unknown[], step: 1 | -1): number {
+  const first = step > 0 ? 0 : data.length - 1;
+  let count = 0;
+  for (const { source, start, length } of runs) {
+    const from = step > 0 ? start : start + length - 1;
+    const limit = Math.min(length, data.length - count);
+    const same = countSameInRun(source.data, from, data, first + count * step, step, limit);
+    count += same;
+    if (same < length) break;
+  }
+  return count;
+}
+
+// On its own, so that the engine compiles it early: it is the only loop here over all items.
+function countSameInRun(
+  a: readonly unknown[],
+  i: number,
+  b: readonly unknown[],
+  j: number,
+  step: number,
+  limit: number,
+): number {
+  let count = 0;
+  for (; count < limit && a[i] === b[j]; i += step, j += step) count++;
+  return count;
 }

@@ -6,6 +6,10 @@ import { createClaimer } from './sequences.js';
  * came from. The rest match by id, in order among those with the same id or with none.
  */
 export function matchSections(before: readonly Section[], after: readonly Section[]): number[] {
+  const isInPlace = (section: Section, index: number): boolean =>
+    stateOf(section).origin === stateOf(before[index]).origin;
+  if (before.length === after.length && after.every(isInPlace))
+    return after.map((_, index) => index);
   const claimOrigin = createClaimer(0, before.length, (index) => stateOf(before[index]).origin);
   const matches = after.map((section) => claimOrigin(stateOf(section).origin));
   const taken = new Set(matches);

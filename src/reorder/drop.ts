@@ -2,7 +2,6 @@ import type { ReorderDetail } from '../events.js';
 import type { IndexPath } from '../model/types.js';
 import { hasFocusWithin } from '../viewport/dom.js';
 import type { Engine } from '../viewport/engine.js';
-import type { EngineObserver } from '../viewport/engine-types.js';
 import type { Context, Drag } from './drag.js';
 import { scaleOf } from './geometry.js';
 import { moveItems } from './model/lists.js';
@@ -66,11 +65,10 @@ function startFrom(engine: Engine, element: HTMLElement, from: DOMRect): void {
   const y = (from.top + from.height / 2 - box.top - box.height / 2) / scale;
   const hold = element.animate({ translate: `${x}px ${y}px` }, { fill: 'forwards' });
   // The animation controller has looked by then, as it observes the pass before this does.
-  const observer: EngineObserver = { modelWillShow: () => hold.cancel() };
-  engine.observers.push(observer);
+  const stopObserving = engine.observe({ modelWillShow: () => hold.cancel() });
   void engine.scheduler.whenSettled().then(() => {
     hold.cancel();
-    engine.observers.splice(engine.observers.indexOf(observer), 1);
+    stopObserving();
   });
 }
 

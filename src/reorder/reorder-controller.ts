@@ -39,7 +39,7 @@ export class ReorderController implements ReactiveController, EngineObserver {
       new KeyboardInput(context),
       native,
     ];
-    engine.observers.push(this);
+    engine.observe(this);
     view.addController(this);
   }
 

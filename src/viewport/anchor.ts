@@ -42,9 +42,31 @@ export function anchorIn(
     marks.find((mark, i) => isAhead(mark) && !leadsItems(marks, i) && !hasMovedAway(marks, i)) ??
     marks.find(isAhead) ??
     marks.at(-1);
-  if (!mark) return undefined;
-  const { box, lap } = mark.slice;
-  const { item, start } = mark.frame;
+  return mark && holdStill(layout, mark.slice, mark.frame, offset);
+}
+
+/** The same, when no update has moved or taken any item. */
+export function quickAnchorIn(
+  layout: CollectionLayout,
+  slices: readonly Slice[],
+  offset: number,
+  reach: number,
+): Goal | undefined {
+  for (const slice of slices) {
+    for (const frame of slice.frames) {
+      if (frame.start + frame.size <= offset + EMPTY) continue;
+      return frame.start < offset + reach ? holdStill(layout, slice, frame, offset) : undefined;
+    }
+  }
+  return undefined;
+}
+
+function holdStill(
+  layout: CollectionLayout,
+  { box, lap }: Slice,
+  { item, start }: Frame,
+  offset: number,
+): Goal {
   return () => {
     // A responsive layout may have turned a rail into a grid.
     const isNoLongerRail = item === RAIL && !layout.box(box.index).rail;

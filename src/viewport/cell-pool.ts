@@ -2,7 +2,14 @@ import { AuthoredCell, type CellElement } from '../cells/cell-contract.js';
 import { createCell } from '../cells/cell-types.js';
 import type { CellClass, CellInfo } from '../model/types.js';
 import { create } from './dom.js';
+import type { LiveCell } from './live-cell.js';
 import { Placement } from './placement.js';
+
+const pooledByElement = new WeakMap<EventTarget, PooledElement>();
+
+export function pooledOf(element: EventTarget): PooledElement | undefined {
+  return pooledByElement.get(element);
+}
 
 /** An element, with what must last from one of its items to the next. */
 export class PooledElement {
@@ -12,6 +19,7 @@ export class PooledElement {
   readonly slot = create('slot', { class: 'cells' });
   /** Where it waits between items. Undefined if it is not to be reused. */
   shelf: PooledElement[] | undefined;
+  cell: LiveCell | undefined;
   isAuthored = false;
   wasUsed = false;
   /** Its last `configure` failed, so what it holds belongs to an earlier item. */
@@ -24,6 +32,7 @@ export class PooledElement {
     this.placement = new Placement(element);
     this.shelf = shelf;
     this.slot.assign(element);
+    pooledByElement.set(element, this);
   }
 
   /** Unlike a bounding box, the computed size ignores transforms and keeps its fractions. */
@@ -38,7 +47,7 @@ export class CellPool {
   readonly #onDiscard: (pooled: PooledElement) => void;
   readonly #shelves = new Map<CellClass, Map<string, PooledElement[]>>();
   readonly #owned = new Set<Node>();
-  /** Given back since the last `hideWaiting`. Most are taken again before that. */
+  /** Given back, and not hidden yet. Most are taken again before that. */
   readonly #returned = new Set<PooledElement>();
 
   constructor(host: HTMLElement, onDiscard: (pooled: PooledElement) => void) {
@@ -56,10 +65,11 @@ export class CellPool {
     if ((type as unknown) === AuthoredCell) {
       return Object.assign(new PooledElement(info.data as HTMLElement), { isAuthored: true });
     }
-    const byVariant = this.#shelves.get(type) ?? new Map<string, PooledElement[]>();
+    let byVariant = this.#shelves.get(type);
+    if (!byVariant) this.#shelves.set(type, (byVariant = new Map<string, PooledElement[]>()));
     const name = info.variant === undefined ? kind : `${kind} ${info.variant}`;
-    const shelf = byVariant.get(name) ?? [];
-    this.#shelves.set(type, byVariant.set(name, shelf));
+    let shelf = byVariant.get(name);
+    if (!shelf) byVariant.set(name, (shelf = []));
     const pooled = shelf.pop();
     if (!pooled) return new PooledElement(createCell(type), shelf);
     if (!this.#returned.delete(pooled)) pooled.element.hidden = false;
@@ -78,9 +88,17 @@ export class CellPool {
     this.#returned.add(pooled);
   }
 
-  hideWaiting(): void {
-    for (const { element } of this.#returned) element.hidden = true;
-    this.#returned.clear();
+  /** In a rush they are only moved out of sight, which keeps their boxes for the next frame. */
+  hideWaiting(isRushing: boolean): void {
+    for (const pooled of this.#returned) {
+      if (isRushing) {
+        pooled.placement.moveAway();
+      } else {
+        pooled.element.hidden = true;
+        pooled.slot.remove();
+        this.#returned.delete(pooled);
+      }
+    }
   }
 
   discardWaiting(): void {

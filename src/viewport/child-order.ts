@@ -9,10 +9,20 @@ export class ChildOrder {
     this.#parent = parent;
   }
 
+  /** Adds the children that are missing, and leaves the order for `set` to put right. */
+  include(children: readonly Element[]): void {
+    for (const child of children) {
+      if (child.parentNode === this.#parent) continue;
+      this.#parent.append(child);
+      this.#children = [...this.#children.filter((other) => other !== child), child];
+    }
+  }
+
   /** Returns the children that were added or moved. */
   set(children: readonly Element[]): Element[] {
     const parent = this.#parent;
     const previous = this.#children;
+    if (!previous.length && !children.length) return [];
     const isKept = (child: Element, i: number): boolean =>
       child === previous[i] && child.parentNode === parent;
     if (previous.length === children.length && children.every(isKept)) return [];

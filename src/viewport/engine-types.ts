@@ -29,3 +29,13 @@ export interface EngineObserver {
   /** Everything is measured and placed, or else the view is hidden. */
   passEnded?(): void;
 }
+
+export const MOMENTS = [
+  'willRender',
+  'modelWillShow',
+  'viewportWillPlan',
+  'viewportClosed',
+  'cellPlaced',
+  'cellReleased',
+  'passEnded',
+] as const satisfies (keyof EngineObserver)[];

@@ -4,7 +4,12 @@ import { CollectionLayout } from '../layout/collection-layout.js';
 import type { LayoutEnvironment } from '../layout/types.js';
 import { emptyViewModel, type ViewModel } from '../model/view-model.js';
 import { CellPool } from './cell-pool.js';
-import type { EngineObserver, EngineSettings, ErrorPhase } from './engine-types.js';
+import {
+  MOMENTS,
+  type EngineObserver,
+  type EngineSettings,
+  type ErrorPhase,
+} from './engine-types.js';
 import type { LiveCell } from './live-cell.js';
 import type { LiveSection } from './live-section.js';
 import { PageWatcher } from './page-watcher.js';
@@ -17,6 +22,8 @@ import { CollectionDom } from './viewport-dom.js';
 
 export const DEFAULT_OVERSCAN = 200;
 
+type Callback = (subject: never) => void;
+
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
 export class Engine {
   readonly host: HTMLElement;
@@ -28,7 +35,7 @@ export class Engine {
   readonly pool: CellPool;
   /** Makes the host hand over the properties that were set since its last update. */
   readonly applyProperties: () => void;
-  readonly observers: EngineObserver[] = [];
+  readonly #callbacks = new Map(MOMENTS.map((name) => [name, [] as Callback[]]));
   readonly cellTypes = new CellTypes({
     report: (error, phase) => this.report(error, phase),
     cellTypeDefined: () => this.relayout(),
@@ -80,15 +87,24 @@ export class Engine {
     return viewports;
   }
 
-  get sections(): LiveSection[] {
-    return this.viewports.flatMap((viewport) => viewport.sections);
+  get sections(): readonly LiveSection[] {
+    const { viewports } = this;
+    return viewports.length > 1
+      ? viewports.flatMap(({ sections }) => sections)
+      : this.root.sections;
   }
 
   /** Every live cell, in reading order. */
-  get cells(): LiveCell[] {
-    const cells: LiveCell[] = [];
-    addCells(this.root, cells);
-    return cells;
+  get cells(): readonly LiveCell[] {
+    const { sections } = this.root;
+    return sections.length === 1 && !sections[0].rail
+      ? sections[0].ordered
+      : sections.flatMap(cellsOf);
+  }
+
+  /** Asks for the pass that puts cells back in reading order, if one is owed. */
+  endRush(): void {
+    for (const { activity } of this.viewports) activity.endRush();
   }
 
   invalidate(): void {
@@ -118,16 +134,34 @@ export class Engine {
     this.invalidate();
   }
 
+  /** Returns a function that stops it. */
+  observe(observer: EngineObserver): () => void {
+    const all = this.#callbacks;
+    const own = new Set<Callback>();
+    for (const [name, others] of all) {
+      const callback: Callback | undefined = observer[name]?.bind(observer);
+      if (callback) own.add(callback);
+      if (callback) all.set(name, [...others, callback]);
+    }
+    return () => {
+      for (const [name, callbacks] of all)
+        all.set(
+          name,
+          callbacks.filter((other) => !own.has(other)),
+        );
+    };
+  }
+
   notify<Name extends keyof EngineObserver>(
     name: Name,
-    ...[subject]: Parameters<Required<EngineObserver>[Name]>
+    subject?: Parameters<Required<EngineObserver>[Name]>[0],
   ): void {
-    for (const observer of this.observers) observer[name]?.(subject as never);
+    for (const callback of this.#callbacks.get(name)!) callback(subject as never);
   }
 
   /** Returns false if a listener cancelled the event. */
   emit(name: string, detail: unknown, init?: EventInit): boolean {
-    return this.host.dispatchEvent(new CustomEvent(name, { detail, ...init }));
+    return this.host.dispatchEvent(new CustomEvent(name, init ? { detail, ...init } : { detail }));
   }
 
   report(error: unknown, phase: ErrorPhase): void {
@@ -204,17 +238,23 @@ export class Engine {
     this.recycler.releaseRetired();
     let needsMeasuring = false;
     for (const section of this.sections) needsMeasuring = section.fill() || needsMeasuring;
+    this.pool.hideWaiting(root.activity.isRushing && !this.isUpdating);
     this.isUpdating = false;
-    this.pool.hideWaiting();
     // A rail learns its height from the cells that it lays out, after its band was placed.
     if (root.sections.some(({ rail }) => rail?.isOutgrown)) this.scheduler.isDirty = true;
     return needsMeasuring;
   }
 
   #planRoot(): void {
-    const { port, root, settings } = this;
+    const { root } = this;
+    root.layout.update(this.shownModel.sections, (this.#env ??= this.#describeRoom()));
+    root.plan();
+  }
+
+  #describeRoom(): LayoutEnvironment {
+    const { port, settings } = this;
     const viewport = Object.freeze(toSize(port.axis, port.size, port.crossSize));
-    this.#env ??= {
+    return {
       axis: port.axis,
       viewport,
       fitsCross: port.axis.horizontal && port.grows,
@@ -224,8 +264,6 @@ export class Engine {
       declaredSize: (cell, data, parent) => this.cellTypes.declaredSize(cell, data, parent),
       report: (error) => this.report(error, 'layout'),
     };
-    root.layout.update(this.shownModel.sections, this.#env);
-    root.plan();
   }
 
   #measure(): boolean {
@@ -265,12 +303,9 @@ export class Engine {
   }
 }
 
-function addCells(viewport: Viewport, cells: LiveCell[]): void {
-  for (const section of viewport.sections) {
-    for (const { item } of section.frames) {
-      const cell = section.cells.get(item);
-      if (cell) cells.push(cell);
-      else if (section.rail) addCells(section.rail.viewport, cells);
-    }
-  }
+function cellsOf({ ordered, rail }: LiveSection): LiveCell[] {
+  if (!rail) return ordered;
+  const isHeader = (cell: LiveCell): boolean => cell.kind === 'header';
+  const inRail = rail.viewport.sections.flatMap(cellsOf);
+  return [...ordered.filter(isHeader), ...inRail, ...ordered.filter((cell) => !isHeader(cell))];
 }

@@ -3,14 +3,12 @@ import type { CellCallback, CellElement, ReportingContext } from '../cells/cell-
 import { FOOTER, HEADER, type Frame } from '../layout/types.js';
 import { ItemHandle } from '../model/item-handle.js';
 import type { ActionDetail, CellClass, CellInfo, IndexPath, ItemDetail } from '../model/types.js';
-import { PooledElement } from './cell-pool.js';
+import { PooledElement, pooledOf } from './cell-pool.js';
 import type { Engine } from './engine.js';
 import type { LiveSection } from './live-section.js';
 
-const cellsByElement = new WeakMap<EventTarget, LiveCell>();
-
 export function liveCellOf(element: EventTarget): LiveCell | undefined {
-  return cellsByElement.get(element);
+  return pooledOf(element)?.cell;
 }
 
 /** The cell of this view that an event came from. Cells of a view nested in it are passed over. */
@@ -28,10 +26,16 @@ export class LiveCell {
   /** Undefined while the tag is not defined. */
   readonly type: CellClass | undefined;
   readonly pooled: PooledElement;
+  readonly element: CellElement;
   /** There is no element to show. The item keeps its room, empty. */
   readonly isPlaceholder: boolean;
   section: LiveSection;
   frame: Frame;
+  /** The frame that the element's styles were last set for. */
+  placedAt: Frame | undefined;
+  turn = 0;
+  /** Announced with `willDisplay`, and with this data. */
+  displayed: { data: unknown } | undefined;
   info: CellInfo;
   /** Where the item is in the model on screen, or where it last was. */
   sectionIndex = 0;
@@ -61,11 +65,8 @@ export class LiveCell {
     }
     this.isPlaceholder = !pooled;
     this.pooled = pooled ?? new PooledElement(document.createElement('div'));
-    cellsByElement.set(this.element, this);
-  }
-
-  get element(): CellElement {
-    return this.pooled.element;
+    this.element = this.pooled.element;
+    this.pooled.cell = this;
   }
 
   /** In the newest model, even one that is not on screen yet. Headers and footers have item -1. */
@@ -171,7 +172,7 @@ export class LiveCell {
   release(): void {
     this.isReleased = true;
     this.#context?.abort();
-    cellsByElement.delete(this.element);
+    this.pooled.cell = undefined;
   }
 }
 

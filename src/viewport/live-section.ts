@@ -16,6 +16,9 @@ import type { Viewport } from './viewport.js';
 /** More empty cells than this keep some room, or a screen would never fill however many were made. */
 const MOST_EMPTY_CELLS = 100;
 
+/** Marks the cells that a plan keeps, more cheaply than a set would. */
+let lastTurn = 0;
+
 /** The cells of one section that are near the screen. */
 export class LiveSection implements Slice {
   readonly viewport: Viewport;
@@ -25,10 +28,13 @@ export class LiveSection implements Slice {
   /** By `item`, headers and footers included. */
   readonly cells = new Map<number, LiveCell>();
   frames: Frame[] = [];
+  /** The cells as of the last `fill`, in reading order. */
+  ordered: LiveCell[] = [];
   rail: Rail | undefined;
   /** The section's index in the viewport's `shownSections`. The box's may be newer. */
   shownIndex = 0;
   #items = ItemList.empty;
+  #filledOrigin = NaN;
 
   constructor(viewport: Viewport, { box, lap }: Slice) {
     this.viewport = viewport;
@@ -76,20 +82,21 @@ export class LiveSection implements Slice {
     this.frames = frames;
     this.shownIndex = this.box.index;
     this.#items = this.box.items;
-    const kept = new Set<LiveCell>();
+    const turn = ++lastTurn;
+    let hasRail = false;
     for (const frame of frames) {
       const cell = this.cells.get(frame.item);
+      hasRail ||= frame.item === RAIL;
       if (!cell || (cell.isStale && !cell.accept(this.infoAt(frame.item)))) continue;
       cell.frame = frame;
-      kept.add(cell);
+      cell.turn = turn;
     }
-    for (const [item, cell] of this.cells) {
-      if (kept.has(cell)) continue;
+    this.cells.forEach((cell, item) => {
+      if (cell.turn === turn) return;
       this.cells.delete(item);
       recycler.retire(cell);
-    }
-    const band = frames.some(({ item }) => item === RAIL) ? this.box.rail : undefined;
-    this.#setRail(band);
+    });
+    this.#setRail(hasRail ? this.box.rail : undefined);
   }
 
   /** Positions the section within the window of content that the layer covers. */
@@ -113,43 +120,54 @@ export class LiveSection implements Slice {
 
   /** Gives every frame a configured, positioned element. Returns whether any is to be measured. */
   fill(): boolean {
-    const { engine, layout, port } = this.viewport;
-    const sectionIndex = this.outerBox.index;
-    const isSticky = this.box.stickySize > 0;
+    const { engine } = this.viewport;
+    const keepsPlaces = this.dom.origin === this.#filledOrigin && !engine.isUpdating;
     const ordered: LiveCell[] = [];
+    let needsMeasuring = false;
     for (const frame of this.frames) {
-      const { item, measuresMain, measuresCross } = frame;
-      if (item === RAIL) continue;
-      let cell = this.cells.get(item);
-      const isNew = !cell;
-      if (!cell) this.cells.set(item, (cell = new LiveCell(this, frame, this.infoAt(item))));
-      cell.sectionIndex = sectionIndex;
-      cell.item = item;
-      if (isNew || engine.isUpdating) engine.notify('cellPlaced', cell);
-      if (cell.needsConfigure) cell.configure();
-      if (cell.isPlaceholder) continue;
-      cell.pooled.placement.place(
-        port,
-        item === HEADER && isSticky ? 0 : frame.start - this.dom.origin,
-        frame.cross,
-        measuresMain ? NaN : frame.size,
-        measuresCross ? NaN : frame.crossSize,
-        measuresMain && item >= 0 && layout.env.paging,
-      );
-      engine.sizes.watch(cell);
+      if (frame.item === RAIL) continue;
+      let cell = this.cells.get(frame.item);
+      if (!cell || !keepsPlaces || cell.placedAt !== frame || cell.needsConfigure)
+        cell = this.#show(frame, cell);
+      needsMeasuring ||= cell.needsMeasure && cell.pooled.isObserved;
       ordered.push(cell);
     }
-    this.dom.show(ordered);
-    return ordered.some((cell) => cell.needsMeasure && cell.pooled.isObserved);
+    this.ordered = ordered;
+    this.#filledOrigin = this.dom.origin;
+    this.dom.show(ordered, this.viewport.activity.isRushing && !engine.isUpdating);
+    return needsMeasuring;
+  }
+
+  #show(frame: Frame, existing: LiveCell | undefined): LiveCell {
+    const { engine, layout, port } = this.viewport;
+    const { item, measuresMain, measuresCross } = frame;
+    const cell = existing ?? new LiveCell(this, frame, this.infoAt(item));
+    if (!existing) this.cells.set(item, cell);
+    cell.sectionIndex = this.outerBox.index;
+    cell.item = item;
+    cell.placedAt = frame;
+    if (!existing || engine.isUpdating) engine.notify('cellPlaced', cell);
+    if (cell.needsConfigure) cell.configure();
+    if (cell.isPlaceholder) return cell;
+    cell.pooled.placement.place(
+      port,
+      item === HEADER && this.box.stickySize ? 0 : frame.start - this.dom.origin,
+      frame.cross,
+      measuresMain ? NaN : frame.size,
+      measuresCross ? NaN : frame.crossSize,
+      measuresMain && item >= 0 && layout.env.paging,
+    );
+    engine.sizes.watch(cell);
+    return cell;
   }
 
   /** Reads the cells that changed, and returns whether any has a new size. */
   measure(): boolean {
     const { axis } = this.viewport.port;
     let hasChanged = false;
-    for (const cell of this.cells.values()) {
+    for (const cell of this.ordered) {
+      if (!cell.needsMeasure || !cell.pooled.isObserved) continue;
       const { frame, pooled } = cell;
-      if (!cell.needsMeasure || !pooled.isObserved) continue;
       cell.needsMeasure = false;
       const main = frame.measuresMain ? pooled.measure(axis.main) : NaN;
       const cross = frame.measuresCross ? pooled.measure(axis.cross) : NaN;
@@ -164,10 +182,10 @@ export class LiveSection implements Slice {
   submitSizes(): void {
     const measurements: Measurement[] = [];
     let empties = 0;
-    for (const [item, { main, cross }] of [...this.cells].sort(([a], [b]) => a - b)) {
-      if (!(main >= 0 || cross >= 0)) continue;
+    for (const { frame, main, cross } of this.ordered) {
+      if (frame.item === LOST || !(main >= 0 || cross >= 0)) continue;
       const keepsRoom = main < EMPTY && ++empties > MOST_EMPTY_CELLS;
-      measurements.push({ item, main: keepsRoom ? DEFAULT_ESTIMATE : main, cross });
+      measurements.push({ item: frame.item, main: keepsRoom ? DEFAULT_ESTIMATE : main, cross });
     }
     if (measurements.length) this.viewport.layout.setMeasured(this.box, measurements);
   }

@@ -45,11 +45,17 @@ export class Placement {
     this.#write(5, horizontal ? crossSize : size);
   }
 
+  moveAway(): void {
+    this.#write(0, -FAR);
+    this.#write(1, NaN);
+  }
+
   clear(): void {
     PROPERTIES.forEach((_, index) => this.#write(index, NaN));
   }
 
   #write(index: number, length: number): void {
+    if (Object.is(length, this.#values[index])) return;
     // Rounding to layout's own unit hides the noise of floating point.
     const value = Math.round(Math.max(-FAR, Math.min(length, FAR)) * 64) / 64 + 0;
     if (Object.is(value, this.#values[index])) return;

@@ -1,21 +1,29 @@
 import { Listeners } from './dom.js';
 
 const POLL_MS = 50;
-/** How long the position must rest, after `scrollend`, for the scroll to count as over. */
-const REST_AFTER_END_MS = 40;
-/** With no such event. Fingers resting on a trackpad are quiet too, so wait longer if one may come. */
-const REST_MS = 150;
-const REST_AWAITING_END_MS = 1000;
+/** Moves this close together are in successive frames. */
+const FRAME_GAP_MS = 40;
+/** How long the position must rest for a scroll to count as over. */
+const REST_MS = 100;
+/** The same before `scrollend`, where that is awaited. It does not come for every kind of move. */
+const REST_BEFORE_END_MS = 1000;
 
 /** Knows whether the user is still scrolling, momentum and resting fingers included. */
 export class ScrollActivity {
   isScrolling = false;
-  isTouching = false;
+  /**
+   * The user is scrolling in every frame. Moving a cell's slot makes the browser build its boxes
+   * again, so in a rush reading order waits. It is put right as soon as the scroll pauses.
+   */
+  isRushing = false;
   /** A mouse drag is moving the content. */
   isDragging = false;
   readonly #onChange: () => void;
   readonly #listeners = new Listeners();
-  #lastMoveTime = 0;
+  #target: EventTarget | undefined;
+  #isTouching = false;
+  #lastMoveTime = -Infinity;
+  #awaitsEndEvent = false;
   #hasEnded = false;
   #timer = 0;
 
@@ -30,10 +38,11 @@ export class ScrollActivity {
   listenTo(target: EventTarget): void {
     const listeners = this.#listeners;
     listeners.clear();
+    this.#target = target;
+    this.#awaitsEndEvent = false;
     listeners.on(target, 'scroll', this.#onChange);
-    listeners.on(target, 'scrollend', () => (this.#hasEnded = true));
     listeners.on(target, 'touchstart', (event) => {
-      this.isTouching = true;
+      this.#isTouching = true;
       // A touch ends on the node where it began, even if recycling has taken that off the page.
       const touched = event.composedPath()[0];
       for (const name of ['touchend', 'touchcancel'] as const) {
@@ -42,35 +51,55 @@ export class ScrollActivity {
     });
   }
 
+  /** For a viewport that acts on the end of a scroll: fingers resting on a trackpad are quiet too. */
+  awaitEndEvents(): void {
+    if (this.#awaitsEndEvent || !this.#target || !('onscrollend' in window)) return;
+    this.#awaitsEndEvent = true;
+    this.#listeners.on(this.#target, 'scrollend', () => (this.#hasEnded = true));
+  }
+
   noteMove(): void {
+    const now = performance.now();
     this.isScrolling = true;
+    this.isRushing = now - this.#lastMoveTime < FRAME_GAP_MS;
     this.#hasEnded = false;
-    this.#lastMoveTime = performance.now();
+    this.#lastMoveTime = now;
     this.#timer ||= setInterval(() => this.#checkForRest(), POLL_MS);
+  }
+
+  /** Asks for the pass that restores reading order, if one is owed. */
+  endRush(): void {
+    if (this.isRushing) this.#onChange();
+    this.isRushing = false;
   }
 
   /** The scroll is over, or something else has taken charge of the position. */
   end(): void {
     clearInterval(this.#timer);
     this.#timer = 0;
-    this.isScrolling = false;
+    this.isScrolling = this.isRushing = false;
   }
 
   stop(): void {
     this.end();
     this.#listeners.clear();
-    this.isTouching = this.isDragging = false;
+    this.#isTouching = this.isDragging = false;
   }
 
   readonly #onTouchEnd = (event: Event): void => {
-    this.isTouching = (event as TouchEvent).touches.length > 0;
+    this.#isTouching = (event as TouchEvent).touches.length > 0;
     this.#lastMoveTime = performance.now();
   };
 
   #checkForRest(): void {
-    const withoutEnd = 'onscrollend' in window ? REST_AWAITING_END_MS : REST_MS;
-    const rest = this.#hasEnded ? REST_AFTER_END_MS : withoutEnd;
-    if (this.isTouching || performance.now() - this.#lastMoveTime < rest) return;
+    const quiet = performance.now() - this.#lastMoveTime;
+    const wanted = this.#hasEnded
+      ? FRAME_GAP_MS
+      : this.#awaitsEndEvent
+        ? REST_BEFORE_END_MS
+        : REST_MS;
+    if (quiet >= FRAME_GAP_MS) this.endRush();
+    if (this.#isTouching || quiet < wanted) return;
     this.end();
     this.#onChange();
   }

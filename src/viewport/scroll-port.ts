@@ -13,7 +13,8 @@ export class ScrollPort implements Orientation {
   trailing = 0;
   /** What scrolls the content, where that is not its own scroller. */
   outer: Element | undefined;
-  protected length = 0;
+  /** The length that the content element has now. */
+  length = 0;
 
   constructor(dom: ViewportDom) {
     this.dom = dom;

@@ -5,6 +5,9 @@ import type { ScrollPort } from './scroll-port.js';
 /** Engines round a position to a device pixel, so a write may miss by about this much. */
 const ROUNDING = 1.5;
 
+/** A circle can scroll this far each way from where it was last centred. */
+const CIRCLE_RADIUS = 500_000;
+
 export type Urgency = 'now' | 'at-rest' | 'while-scrolling' | 'never';
 
 /**
@@ -20,6 +23,7 @@ export class ScrollPosition {
   onWrite: (() => void) | undefined;
   readonly #port: ScrollPort;
   #position = 0;
+  #centre = 0;
 
   constructor(port: ScrollPort) {
     this.#port = port;
@@ -52,11 +56,26 @@ export class ScrollPosition {
   readonly limit = (offset: number): number =>
     this.#port.outer ? offset : clamp(offset, this.map.min, this.map.max);
 
+  /** Gives a circle room to go on in both directions, by choice while it is at rest. */
+  centreOn(offset: number, isAtRest: boolean): void {
+    const slack = CIRCLE_RADIUS * (isAtRest ? 0.25 : 0.9);
+    if (Math.abs(offset - this.#centre) > slack) this.#centre = Math.round(offset);
+    this.map.setContent(
+      this.#centre - CIRCLE_RADIUS,
+      this.#centre + CIRCLE_RADIUS,
+      this.#port.size,
+      0,
+    );
+  }
+
   /** Sizes and scrolls the element for `offset`, which changes if the element cannot follow. */
   commit(urgency: Urgency): void {
     const { map } = this;
     const port = this.#port;
-    const isResized = urgency !== 'never' && port.setLength(map.length);
+    // A new length costs a layout and a paint of the scrollbar, and far from the end it can wait.
+    const canWait =
+      urgency === 'while-scrolling' && !port.outer && map.isNearEnough(port.length, this.#position);
+    const isResized = urgency !== 'never' && !canWait && port.setLength(map.length);
     // The browser may answer a new length by scrolling the page itself.
     if (this.isLost || (isResized && port.outer)) this.#position = this.#readPort();
     const ideal = map.toPosition(this.offset);

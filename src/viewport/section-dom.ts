@@ -3,6 +3,8 @@ import { create } from './dom.js';
 import type { LiveCell } from './live-cell.js';
 import { Placement, type Orientation } from './placement.js';
 
+const NONE: readonly Element[] = [];
+
 let nextHeaderId = 0;
 
 /**
@@ -38,10 +40,12 @@ export class SectionDom {
     this.#itemsPlacement.place(orientation, 0, 0, itemsSize, NaN);
   }
 
-  show(cells: readonly LiveCell[]): void {
+  /** In a rush, the cells that are here already stay in their old order. */
+  show(cells: readonly LiveCell[], isRushing: boolean): void {
     const slots = cells.map((cell) => cell.pooled.slot);
-    this.#headerSlots.set(cells[0]?.kind === 'header' ? slots.splice(0, 1) : []);
-    this.#footerSlots.set(cells.at(-1)?.kind === 'footer' ? slots.splice(-1) : []);
-    this.#itemSlots.set(slots);
+    this.#headerSlots.set(cells[0]?.kind === 'header' ? slots.splice(0, 1) : NONE);
+    this.#footerSlots.set(cells.at(-1)?.kind === 'footer' ? slots.splice(-1) : NONE);
+    if (isRushing) this.#itemSlots.include(slots);
+    else this.#itemSlots.set(slots);
   }
 }

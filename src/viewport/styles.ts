@@ -106,6 +106,8 @@ export const viewportStyles = css`
     box-sizing: border-box !important;
     margin: 0 !important;
     pointer-events: auto;
+    /* With a transform of its own, a cell that did not change is not painted again. */
+    translate: 0 0;
   }
   /* Gives a measured cell room for its natural width, wherever it stands. */
   .horizontal:not(.paged, .rtl) .cells::slotted(*) {

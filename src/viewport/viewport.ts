@@ -2,7 +2,7 @@ import type { CollectionLayout, Slice } from '../layout/collection-layout.js';
 import { EMPTY, type LayoutEnvironment } from '../layout/types.js';
 import type { ScrollMap } from '../layout/scroll-map.js';
 import type { Section } from '../model/section.js';
-import { anchorIn } from './anchor.js';
+import { anchorIn, quickAnchorIn } from './anchor.js';
 import { ChildOrder } from './child-order.js';
 import type { Engine } from './engine.js';
 import { collectLive } from './live-range.js';
@@ -15,8 +15,6 @@ import { ScrollPosition, type Urgency } from './scroll-position.js';
 
 /** The layer moves in steps of this length, and covers three of them. */
 const LAYER_STEP = 2 ** 16;
-/** A circle scrolls this far each way before it is centred again. */
-const CIRCLE_RADIUS = 500_000;
 const MOST_ATTEMPTS = 20;
 
 /** One scrolling area: it decides the offset, and which sections and cells are live there. */
@@ -44,7 +42,6 @@ export class Viewport {
   #anchor: Goal | undefined;
   #shownEnv: LayoutEnvironment | undefined;
   #pendingDrag = 0;
-  #circleCentre = 0;
 
   constructor(engine: Engine, port: ScrollPort, layout: CollectionLayout, owner?: LiveSection) {
     this.engine = engine;
@@ -186,13 +183,12 @@ export class Viewport {
       const below = offset - map.toOffset(map.length);
       return () => layout.extent + below;
     }
-    const find = (slices: readonly Slice[]): Goal | undefined =>
-      anchorIn(layout, slices, offset, port.size, engine.settings.overscan);
-    return (
-      find(this.sections) ??
-      (hasNewModel ? undefined : find(layout.collect(offset, offset + port.size))) ??
-      (() => (layout.isCircular ? offset : Math.min(offset, map.max + past)))
-    );
+    const { overscan } = engine.settings;
+    const anchor = hasNewModel
+      ? anchorIn(layout, this.sections, offset, port.size, overscan)
+      : (quickAnchorIn(layout, this.sections, offset, port.size + overscan) ??
+        quickAnchorIn(layout, layout.collect(offset, offset + port.size), offset, port.size));
+    return anchor ?? (() => (layout.isCircular ? offset : Math.min(offset, map.max + past)));
   }
 
   /** The layout forgets what was measured when it is updated, but the live cells remember. */
@@ -207,36 +203,24 @@ export class Viewport {
   }
 
   #wantedOffset(): number {
-    const { layout, map, port, position } = this;
+    const { layout, position, port } = this;
     const isCircle = layout.period > 0;
     const limit = isCircle ? (offset: number): number => offset : position.limit;
-    const anchor: Goal = () => limit(this.#anchor!());
-    // Asking a goal may size more items, so the bounds are set before and after.
-    const setBounds = (): void => {
-      const [least, greatest] = this.reach?.() ?? [0, -Infinity];
-      map.setContent(
-        Math.min(0, least),
-        Math.max(layout.extent, greatest + port.size),
-        port.size,
-        port.trailing,
-      );
-    };
-    if (!isCircle) setBounds();
-    let offset = this.#move?.offset(limit, anchor, port.size) ?? NaN;
+    // A goal may depend on the bounds, and asking it may size more items, which moves them.
+    if (!isCircle) this.#setBounds();
+    let offset = this.#move?.offset(limit, () => limit(this.#anchor!()), port.size) ?? NaN;
     if (Number.isNaN(offset)) offset = this.hold?.() ?? NaN;
     if (Number.isNaN(offset)) offset = this.#anchor!();
-    if (!isCircle) setBounds();
-    else {
-      const slack = this.isAtRest ? CIRCLE_RADIUS / 4 : CIRCLE_RADIUS * 0.9;
-      if (Math.abs(offset - this.#circleCentre) > slack) this.#circleCentre = Math.round(offset);
-      map.setContent(
-        this.#circleCentre - CIRCLE_RADIUS,
-        this.#circleCentre + CIRCLE_RADIUS,
-        port.size,
-        0,
-      );
-    }
+    if (isCircle) position.centreOn(offset, this.isAtRest);
+    else this.#setBounds();
     return limit(offset);
+  }
+
+  #setBounds(): void {
+    const { layout, map, port } = this;
+    const reach = this.reach?.();
+    const end = reach ? Math.max(layout.extent, reach[1] + port.size) : layout.extent;
+    map.setContent(reach ? Math.min(0, reach[0]) : 0, end, port.size, port.trailing);
   }
 
   #urgency(): Urgency {

@@ -112,6 +112,18 @@ describe('binding a model', () => {
     expect(idsOnScreen(view)).to.eql([2, 1, 0, 9]);
   });
 
+  it('shows each of many small changes to a long array, and leaves older models as they were', async () => {
+    const items = rows(3000);
+    const view = await mount({ cell: fixedCell(), items });
+    const { viewModel } = view;
+    for (let step = 1; step <= 200; step++) {
+      items.splice((step * 7919) % items.length, step % 3, ...rows(step % 4, 10_000 + step * 10));
+      view.items = items;
+    }
+    expect(view.viewModel.sections[0].items.map(({ data }) => data)).to.eql(items);
+    expect(viewModel.sections[0].items.map(({ data }) => data)).to.eql(rows(3000));
+  });
+
   it('renders duplicate ids, with one warning', async () => {
     const warnings = catchWarnings();
     const view = await mount({

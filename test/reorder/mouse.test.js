@@ -379,7 +379,7 @@ describe('dragging to an edge', () => {
     await until(() => idsOnScreen(view)[0] > 40, 'row 40', 10_000);
     await moveMouse([left + 200, top + 200]);
     await still(view);
-    expect(onScreen(view, '[dragging]')).to.eql([]);
+    expect(onScreen(view).filter(({ element }) => element.hasAttribute('dragging'))).to.eql([]);
     expect(view.children.length).to.be.below(30);
     const target = idsOnScreen(view)[4];
     await moveMouse(below(view, target));

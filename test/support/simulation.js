@@ -29,6 +29,12 @@ export class Simulation {
     const { displayed, faults } = simulation;
     simulation.Cell = makeCell({
       size: measured ? undefined : ({ height }) => ({ height }),
+      show(cell, { id, height, error }) {
+        const content = cell.firstChild ?? cell.appendChild(document.createElement('div'));
+        content.textContent = id;
+        content.style.height = `${height}px`;
+        if (error) throw error;
+      },
       willDisplay(data) {
         if (displayed.has(this)) faults.push(`willDisplay twice for ${data.id}`);
         displayed.set(this, data);
@@ -90,7 +96,7 @@ export class Simulation {
       header,
       ...(collapsed ? [] : rows),
     ]);
-    const cells = onScreen(view);
+    const cells = onScreen(view, { withBlanked: true });
     const { height } = windowOf(view);
     const first = expected.findIndex(({ id }) => id === cells[0]?.id);
     expect(faults).to.eql([]);
@@ -100,6 +106,7 @@ export class Simulation {
     );
     cells.forEach(({ id, top, height: size, element }, i) => {
       expect(size, `the height of ${id}`).to.be.closeTo(element.item.height, 0.1);
+      if (!element.item.error) expect(element.style.visibility, `${id} is shown`).to.equal('');
       if (i) expect(top, `the top of ${id}`).to.be.closeTo(cells[i - 1].bottom, 0.1);
     });
     expect(cells[0].top, 'the top edge').to.be.below(1);

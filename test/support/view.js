@@ -171,11 +171,11 @@ export function windowOf(view) {
 }
 
 /** The cells that can be seen, top to bottom and then in reading direction, relative to `windowOf`. */
-export function onScreen(view, selector = '[data-id]') {
+export function onScreen(view, { withBlanked = false } = {}) {
   const frame = windowOf(view);
   const rtl = getComputedStyle(view).direction === 'rtl';
-  return [...view.querySelectorAll(`:scope > ${selector}`)]
-    .filter((element) => getComputedStyle(element).visibility === 'visible')
+  return [...view.querySelectorAll(':scope > [data-id]')]
+    .filter((element) => withBlanked || getComputedStyle(element).visibility === 'visible')
     .map((element) => {
       const box = element.getBoundingClientRect();
       const { id } = element.dataset;

@@ -22,8 +22,9 @@ const ROLELESS = /-|^(div|span|li|p)$/;
 export class SemanticsController extends Controller<{ selection: SelectionMode; labels: Labels }> {
   readonly #pagers: Pagers;
   readonly #selection: SelectionController;
-  readonly #newCells = new Set<LiveCell>();
-  readonly #patterns = new WeakMap<LiveSection, Pattern>();
+  #newCells: LiveCell[] = [];
+  /** What each section and element was last described as, so that a reused cell needs one write. */
+  #summaries = new WeakMap<LiveSection | Element, string>();
   /** By section box, so that a section does not change its kind as it scrolls. */
   readonly #hasControls = new WeakSet<object>();
   readonly #foreignRoles = new WeakMap<object, string>();
@@ -36,38 +37,59 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
   }
 
   hostUpdated(): void {
+    // A name needs a role to be spoken.
+    offerAttribute(this.host, 'role', 'group');
+    this.#summaries = new WeakMap();
     this.engine.isUpdating = true;
   }
 
   cellPlaced(cell: LiveCell): void {
-    if (cell.kind === 'cell') this.#newCells.add(cell);
+    if (cell.kind === 'cell') this.#newCells.push(cell);
   }
 
   cellReleased({ element, pooled }: LiveCell): void {
-    if (pooled.isAuthored) withdrawAttributes(element);
-    else offerAttribute(element, 'inert', false);
+    if (pooled.isAuthored) {
+      withdrawAttributes(element);
+      this.#summaries.delete(element);
+    } else if (this.#hadCarousel) offerAttribute(element, 'inert', false);
   }
 
   /** After `configure` and the cell's first render, so that a role of its own is there to be kept. */
   passEnded(): void {
-    const cells = this.#newCells;
-    const sections = new Set<LiveSection>();
-    for (const cell of cells) {
-      if (cell.isReleased) cells.delete(cell);
-      else sections.add(cell.section);
-      if (!cell.isReleased) this.#inspect(cell);
+    const cells = this.#newCells.filter((cell) => !cell.isReleased);
+    this.#newCells = [];
+    for (const section of cells.length ? this.engine.sections : []) {
+      this.#describe(
+        section,
+        cells.filter((cell) => cell.section === section),
+      );
     }
-    for (const section of sections) {
-      const pattern = this.#patternOf(section);
-      if (pattern !== this.#patterns.get(section)) {
-        for (const cell of section.cells.values()) this.cellPlaced(cell);
+    if (this.#pagers.areInUse) this.#describeCarousels();
+  }
+
+  #describe(section: LiveSection, newCells: LiveCell[]): void {
+    const { box, viewport } = section;
+    const summaries = this.#summaries;
+    const isPlain = this.host.selection === 'none';
+    const isListItem = ({ element }: LiveCell): boolean =>
+      isPlain && element.getAttribute('role') === 'listitem';
+    for (const cell of newCells) if (!isListItem(cell)) this.#inspect(cell);
+    const pattern = this.#patternOf(section);
+    const hasHeader = (viewport.owner ?? section).cells.has(HEADER);
+    const summary = `${pattern} ${box.items.length} ${hasHeader} ${this.#foreignRoles.get(box)}`;
+    const hasChanged = summary !== summaries.get(section);
+    if (hasChanged) this.#describeSection(section, pattern);
+    summaries.set(section, summary);
+    for (const cell of hasChanged
+      ? section.ordered.filter(({ kind }) => kind === 'cell')
+      : newCells) {
+      if (summaries.get(cell.element) === summary && isListItem(cell)) {
+        offerAttribute(cell.element, 'aria-posinset', cell.item + 1);
+      } else {
+        this.#describeCell(cell, pattern);
+        summaries.set(cell.element, summary);
       }
-      this.#patterns.set(section, pattern);
-      this.#describeSection(section, pattern);
     }
-    for (const cell of cells) this.#describeCell(cell, this.#patterns.get(cell.section)!);
-    cells.clear();
-    this.#describeCarousels();
   }
 
   #inspect({ element, section }: LiveCell): void {
@@ -86,7 +108,7 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
   }
 
   #patternOf({ viewport, box }: LiveSection): Pattern {
-    if (this.#pagers.of(viewport)?.isCarousel) return 'carousel';
+    if (this.#pagers.areInUse && this.#pagers.of(viewport)?.isCarousel) return 'carousel';
     if (this.host.selection === 'none') return 'list';
     return this.#hasControls.has(box) ? 'grid' : 'listbox';
   }
@@ -158,8 +180,6 @@ export class SemanticsController extends Controller<{ selection: SelectionMode; 
   #describeCarousels(): void {
     const { host, engine } = this;
     const hasCarousel = this.#pagers.all.some((pager) => pager.isCarousel && pager.viewport);
-    // A name needs a role to be spoken.
-    offerAttribute(host, 'role', 'group');
     if (!hasCarousel && !this.#hadCarousel) return;
     this.#hadCarousel = hasCarousel;
     for (const { viewport, isCarousel } of this.#pagers.all) {

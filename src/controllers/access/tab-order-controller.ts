@@ -109,6 +109,8 @@ export class TabOrderController extends Controller {
     this.#isLeaving = event.key === 'Escape' && isInside;
     this.#setTabbing(event.key === 'Tab' && isInside);
     if (event.key !== 'Tab') return;
+    engine.endRush();
+    engine.flush();
     if (leaves) return leaveThrough(this.#exits[event.shiftKey ? 0 : 1]);
 
     // Tab skips the whole shadow tree of an element with a negative tabindex, buttons and all.

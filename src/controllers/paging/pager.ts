@@ -160,6 +160,7 @@ export class Pager {
     if (!layout.isCircular) this.#page = this.index;
     port.dom.frame.classList.toggle('paged', this.isCarousel);
     port.dom.frame.classList.toggle('stepwise', this.isCarousel || this.scrolling === 'paging');
+    if (this.snaps) activity.awaitEndEvents();
     const stops = this.#stops;
     const isCentred = this.isCarousel && alignCenter && this.count > 0;
     viewport.reach =

@@ -11,6 +11,8 @@ import { toPagingSettings } from './paging-options.js';
 /** The view's own pager, and one for each rail that has needed one. */
 export class Pagers {
   readonly root = new Pager();
+  /** False for a plain list, which then pays nothing for paging. */
+  areInUse = false;
   readonly #engine: Engine;
   readonly #rails = new Set<Pager>();
   readonly #configuredWith = new WeakMap<Pager, string>();
@@ -19,6 +21,7 @@ export class Pagers {
   constructor(engine: Engine) {
     this.#engine = engine;
     this.root.attach(engine.root);
+    this.root.isAdrift = true;
   }
 
   /** Rails whose section is gone have `section` -1, and are listed until `forgetDeleted`. */

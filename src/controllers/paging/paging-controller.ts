@@ -25,10 +25,12 @@ export class PagingController extends Controller<PagingSettings> {
   /** A page that was asked for before its item was there. */
   #awaitedPage: number | undefined;
   #hasWarnedOfHeight = false;
+  readonly #onFirstUse: () => void;
 
-  constructor(engine: Engine, diffing: DiffingController) {
+  constructor(engine: Engine, diffing: DiffingController, onFirstUse: () => void) {
     super(engine);
     this.#diffing = diffing;
+    this.#onFirstUse = onFirstUse;
     this.pagers = new Pagers(engine);
   }
 
@@ -36,7 +38,11 @@ export class PagingController extends Controller<PagingSettings> {
   pagerFor(section?: SectionRef): Pager {
     this.engine.applyProperties();
     const { model } = this.#diffing;
-    this.#readSettings();
+    if (!this.pagers.areInUse) {
+      this.pagers.areInUse = true;
+      this.#onFirstUse();
+    }
+    if (!this.host.hasUpdated) this.#readSettings();
     this.pagers.follow(model.sections);
     if (section === undefined) return this.pagers.root;
     const pager = this.pagers.forSection(sectionIndex(model, section));
@@ -45,6 +51,8 @@ export class PagingController extends Controller<PagingSettings> {
   }
 
   get currentPage(): number {
+    // Lit reads every property once, which is no reason to set up paging.
+    if (!this.pagers.areInUse && !this.host.hasUpdated) return 0;
     const pager = this.pagerFor();
     this.#goToAwaitedPage();
     return pager.snaps ? pager.index : pager.nearestIndex;
@@ -77,21 +85,31 @@ export class PagingController extends Controller<PagingSettings> {
     align: Alignment,
     animated: boolean,
   ): Promise<void> | undefined {
+    this.engine.applyProperties();
+    if (!this.pagers.areInUse && !this.host.paging) return undefined;
     this.pagerFor();
     const pager = this.pagers.of(viewport);
     if (!pager?.snaps || path.item < 0 || !shownCount(this.#diffing.model.sections[path.section])) {
       return undefined;
     }
-    const isInView = viewport.sections.some(({ cells }) => {
-      const cell = cells.get(path.item);
-      const start = cell?.sectionIndex === path.section ? cell.frame.start - viewport.offset : -1;
-      return start > -1 && start + cell!.frame.size < viewport.port.size + 1;
-    });
+    const isShown = this.pagers.isFollowing(this.engine.shownModel.sections);
+    const isInView =
+      isShown &&
+      viewport.sections.some(({ cells }) => {
+        const cell = cells.get(path.item);
+        const start = cell?.sectionIndex === path.section ? cell.frame.start - viewport.offset : -1;
+        return start > -1 && start + cell!.frame.size < viewport.port.size + 1;
+      });
     if (align === 'nearest' && isInView && !viewport.isMoving) return Promise.resolve();
     return pager.moveToIndex(pager.indexOf(path), animated);
   }
 
+  hostUpdate(): void {
+    this.#readSettings();
+  }
+
   willRender(): void {
+    if (!this.pagers.areInUse && !this.engine.settings.paging) return;
     const pager = this.pagerFor();
     this.#goToAwaitedPage();
     if (this.#awaitedPage === undefined || !pager.count) return;
@@ -101,6 +119,8 @@ export class PagingController extends Controller<PagingSettings> {
 
   viewportWillPlan(viewport: Viewport): void {
     const { owner } = viewport;
+    if (!this.pagers.areInUse && !owner) return;
+    if (!this.pagers.areInUse) this.pagerFor();
     // While the screen waits for a cell's tag, its section indexes are not the model's.
     if (!this.pagers.isFollowing(this.engine.shownModel.sections)) return;
     const pager = owner
@@ -119,14 +139,18 @@ export class PagingController extends Controller<PagingSettings> {
   }
 
   passEnded(): void {
-    if (this.engine.isShown) for (const pager of this.pagers.all) pager.settle();
+    if (!this.engine.isShown || !this.pagers.areInUse) return;
+    for (const pager of this.pagers.all) pager.settle();
   }
 
   #readSettings(): void {
     const { root } = this.pagers;
     const entries = PAGING_KEYS.map((key) => [key, this.host[key]]);
     const settings = Object.fromEntries(entries) as PagingSettings;
-    if (settings.paging && !root.settings.paging) root.takeNearest();
+    if (settings.paging && !root.settings.paging) {
+      this.pagers.follow(this.#diffing.model.sections);
+      root.takeNearest();
+    }
     root.settings = settings;
   }
 

@@ -6,6 +6,9 @@ import {
   boxOf,
   catchErrors,
   deferred,
+  expectSeamless,
+  painted,
+  unevenRows,
   fixedCell,
   makeCell,
   mount,
@@ -157,6 +160,21 @@ describe('semantics', () => {
   }
 
   if (can('accessibilityTree')) {
+    it('returns to visual order by itself after scrolling in every frame', async () => {
+      const view = await mount({ attributes, cell: makeCell(), items: unevenRows(5000) });
+      for (let frame = 0; frame < 40; frame++) {
+        view.viewport.scrollTop += 170;
+        await painted();
+        expectSeamless(view);
+      }
+      await until(async () => {
+        const ids = flatten(await accessibilityTree())
+          .filter(({ role }) => role === 'StaticText')
+          .map(({ name }) => Number(name));
+        return ids.length > 5 && ids.every((id, i) => id === ids[0] + i);
+      });
+    });
+
     it('is in visual order after long scrolling, with sections named by their headers', async () => {
       const view = await mount({ attributes, build: sections(fixedCell(), { columns: 2 }) });
       for (let step = 0; step < 40; step++) await scrollBy(view, step % 5 === 4 ? -330 : 470);
