@@ -20,7 +20,7 @@ export default {
   concurrency: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: process.env.SOAK ? 3_600_000 : 600_000,
   testFramework: { config: { timeout: 20_000 } },
   // Without the "development" condition, Lit resolves to the build that users ship.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },

@@ -48,6 +48,12 @@ async function setMedia(session, media) {
   await send(session, 'Emulation.setEmulatedMedia', { features });
 }
 
+async function memory(session) {
+  const { nodes, jsEventListeners } = await send(session, 'Memory.getDOMCounters');
+  const { usedSize } = await send(session, 'Runtime.getHeapUsage');
+  return { nodes, listeners: jsEventListeners, heapBytes: usedSize };
+}
+
 async function accessibilityTree(session) {
   const { nodes } = await send(session, 'Accessibility.getFullAXTree');
   const nodesById = new Map(nodes.map((node) => [node.nodeId, node]));
@@ -73,6 +79,7 @@ export async function createEngine() {
       swipe,
       setMedia,
       accessibilityTree,
+      memory,
       collectGarbage: (session) => send(session, 'HeapProfiler.collectGarbage'),
       async reset(session) {
         await setMedia(session, {});

@@ -59,3 +59,8 @@ export async function collectGarbage() {
 export function accessibilityTree() {
   return drive('accessibilityTree');
 }
+
+/** The page's `{nodes, listeners, heapBytes}`. */
+export function memory() {
+  return drive('memory');
+}

@@ -148,6 +148,6 @@ describe('page events', () => {
         view.parentElement.replaceChildren();
       },
     );
-    await fc.assert(property, { seed: 20_261_220, numRuns: 25, endOnFailure: true });
+    await fc.assert(property, { seed: 20_261_220, numRuns: 25, endOnFailure: true, includeErrorInReport: true });
   });
 });
