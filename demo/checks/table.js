@@ -38,6 +38,10 @@ export const table = {
   async 'opens a dropped file, and keeps it when the next is broken'(page) {
     await drop(page, 'prices.csv', 'fruit;price\r\npear;1,50\r\n');
     await waitForText(page, 'cell', 'pear');
+    // This one error is expected, so it must not reach the watch on the window.
+    await page.$eval('ss-data-table', (table) => {
+      table.addEventListener('ss-error', (event) => event.stopPropagation(), { once: true });
+    });
     await drop(page, 'broken.csv', 'fruit,price\nplum,"2\n');
     await waitForText(page, 'error', 'line 2');
     await waitForText(page, 'cell', 'pear');

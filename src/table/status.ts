@@ -1,6 +1,8 @@
 import { create } from '../viewport/dom.js';
 import { sentenceOf } from './errors.js';
 
+const ENGLISH = { lang: 'en', dir: 'ltr' };
+
 /** What a table shows beside its rows: that there are none, that more are coming, or what failed. */
 export class Status {
   readonly #empty: HTMLElement;
@@ -12,7 +14,11 @@ export class Status {
   #hasRows = false;
 
   constructor(parent: HTMLElement) {
-    this.#error = create('div', { class: 'error', part: 'error', role: 'alert' }, parent);
+    this.#error = create(
+      'div',
+      { class: 'error', part: 'error', role: 'alert', ...ENGLISH },
+      parent,
+    );
     // A live region must be there before its news is.
     const region = create('div', { class: 'status', role: 'status' }, parent);
     this.#empty = create('div', { class: 'empty', part: 'empty' }, region);

@@ -142,6 +142,16 @@ export const tableStyles = css`
     vertical-align: top;
     white-space: pre;
   }
+  .halves.head {
+    justify-content: flex-end;
+    overflow: hidden;
+  }
+  .headless::before {
+    content: '…';
+  }
+  .headless > .cut {
+    width: 0;
+  }
 
   .title {
     padding-inline-end: calc(var(--_padding) + 1em);

@@ -76,7 +76,7 @@ describe('table keyboard', () => {
   it('sorts with Enter and Space on a header, which keeps the focus', async () => {
     const table = await mountTable(matrix(20, 3));
     table.focus();
-    expect(await press(table, 'ArrowRight', 'Enter', 'Space')).to.equal('C1');
+    expect(await press(table, 'ArrowRight', 'Enter', ' ')).to.equal('C1');
     expect([table.sort, column(table)[0]]).to.eql([{ column: 1, direction: 'desc' }, '19:0']);
   });
 
@@ -126,7 +126,7 @@ describe('table selection', () => {
   it('selects with Space, Shift and the arrows, and Control+A', async () => {
     const table = await mountTable({ ...matrix(50, 3), selection: 'multiple' });
     table.focus();
-    await press(table, 'ArrowDown', 'Space', 'ArrowDown', 'ArrowDown', 'Space');
+    await press(table, 'ArrowDown', ' ', 'ArrowDown', 'ArrowDown', ' ');
     expect(selectedIds(table)).to.eql([0, 2]);
     await press(table, 'ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown');
     expect(selectedIds(table)).to.eql([3, 4, 5]);

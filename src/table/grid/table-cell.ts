@@ -1,9 +1,10 @@
 import type { CellClass, CellContext } from '../../index.js';
 import { setAttribute } from '../../viewport/dom.js';
 import type { Field } from '../fields.js';
+import type { Truncation } from '../types.js';
 import { CustomContent } from './custom-content.js';
 import type { Sheet } from './sheet.js';
-import { cutAtHead, cutInMiddle, hasRightToLeft } from './truncation.js';
+import { cutLine, hasRightToLeft } from './truncation.js';
 
 /** `configureCell` may make text wider than it was measured, so what nearly fills a cell is split too. */
 const SURELY_FITS = 0.8;
@@ -146,14 +147,14 @@ export class TableCell {
     this.#mayHoldMore = true;
   }
 
-  #showText(text: string, truncate = 'tail'): void {
+  #showText(text: string, truncate: Truncation = 'tail'): void {
     const { metrics, layout, options } = this.#sheet;
     const room = layout.widths[this.column] - metrics.padding;
     const isCut =
       truncate !== 'tail' && !options.wraps && metrics.widthOf(text) > room * SURELY_FITS;
-    this.#setText(text, isCut && truncate === 'middle');
+    this.#setText(text, isCut);
     if (isCut) {
-      this.#setContent(truncate === 'head' ? cutAtHead(text) : cutInMiddle(text, room, metrics));
+      this.#setContent(cutLine(text, truncate, room, metrics));
     } else {
       if (this.#textNode.data !== text) this.#textNode.data = text;
       this.#setContent(this.#textNode);

@@ -10,28 +10,38 @@ export function hasRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(text);
 }
 
-// The browser does the cutting, so the whole text stays in the page, to be copied and read out.
-
-/** A line overflows at its end, so a line that runs against its text overflows at the text's head. */
-export function cutAtHead(text: string): HTMLElement {
-  const line = create('div', { class: 'cut', dir: hasRightToLeft(text) ? 'ltr' : 'rtl' });
-  create('bdi', {}, line).textContent = text;
+/**
+ * Splits text into a tail that is shown whole and a head that CSS cuts or hides, so that all of it
+ * stays in the page. Reversing the line's direction would be simpler, but WebKit cuts the wrong end.
+ */
+export function cutLine(
+  text: string,
+  where: 'head' | 'middle',
+  room: number,
+  metrics: TextMetrics,
+): HTMLElement {
+  const hidesHead = where === 'head' && metrics.widthOf(text) > room;
+  const tailRoom = (room - metrics.widthOf('…')) / (where === 'head' ? 1 : 2);
+  const split = where === 'head' && !hidesHead ? 0 : startOfTail(text, tailRoom, metrics);
+  const line = create('div', { class: `halves ${where}`, dir: 'auto' });
+  line.classList.toggle('headless', hidesHead);
+  const oneLine = text.replace(/\s/g, ' ');
+  create('span', { class: 'cut' }, line).textContent = oneLine.slice(0, split);
+  create('span', {}, line).textContent = oneLine.slice(split);
   return line;
 }
 
-/** The tail takes up to half of the room, and the browser cuts what comes before it. */
-export function cutInMiddle(text: string, room: number, metrics: TextMetrics): HTMLElement {
-  const ending = text.slice(-LONGEST_TAIL);
-  const letters = Array.from((segmenter ??= new Intl.Segmenter()).segment(ending));
-  let tailLength = 0;
-  let used = metrics.widthOf('…') / 2;
+/** Never inside an emoji, or between a letter and its accent. */
+function startOfTail(text: string, room: number, metrics: TextMetrics): number {
+  const letters = Array.from(
+    (segmenter ??= new Intl.Segmenter()).segment(text.slice(-LONGEST_TAIL)),
+  );
+  let start = text.length;
+  let used = 0;
   for (const { segment } of letters.reverse()) {
     used += metrics.widthOf(segment);
-    if (used > room / 2) break;
-    tailLength += segment.length;
+    if (used > room) break;
+    start -= segment.length;
   }
-  const line = create('div', { class: 'halves', dir: 'auto' });
-  create('span', { class: 'cut' }, line).textContent = text.slice(0, text.length - tailLength);
-  create('span', {}, line).textContent = text.slice(text.length - tailLength);
-  return line;
+  return start;
 }
