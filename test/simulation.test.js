@@ -18,7 +18,12 @@ describe('random edits, scrolls and resizes', () => {
           simulation.view.parentElement.replaceChildren();
         }
       });
-      await fc.assert(property, { seed: 20_261_220, numRuns: 20, endOnFailure: true, includeErrorInReport: true });
+      await fc.assert(property, {
+        seed: 20_261_220,
+        numRuns: 20,
+        endOnFailure: true,
+        includeErrorInReport: true,
+      });
     });
   }
 });

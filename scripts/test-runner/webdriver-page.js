@@ -15,12 +15,13 @@ function keyValue(name) {
 
 /** The part of Puppeteer's `Page` that the test runner's input commands use, over WebDriver. */
 export function webdriverPage(driver) {
-  const perform = (type, actions) => driver.performActions([{ type, id: type, actions }]);
+  const perform = (type, actions, id = type) => driver.performActions([{ type, id, actions }]);
   const keyDown = (name) => ({ type: 'keyDown', value: keyValue(name) });
   const keyUp = (name) => ({ type: 'keyUp', value: keyValue(name) });
   const stroke = (name) => [keyDown(name), keyUp(name)];
   const button = (type, options) => ({ type, button: BUTTONS[options?.button ?? 'left'] });
   let position = { x: 0, y: 0 };
+  let turns = 0;
 
   const keyboard = {
     down: (name) => perform('key', [keyDown(name)]),
@@ -40,7 +41,9 @@ export function webdriverPage(driver) {
       await mouse.move(x, y);
       await perform('pointer', [button('pointerDown', options), button('pointerUp', options)]);
     },
-    wheel: (deltas) => perform('wheel', [{ type: 'scroll', ...position, ...deltas }]),
+    // WebKit sends only the difference from the same wheel's last turn, so each gets a new wheel.
+    wheel: (deltas) =>
+      perform('wheel', [{ type: 'scroll', ...position, ...deltas }], `wheel-${turns++}`),
     async reset() {
       await driver.releaseActions();
       await mouse.move(0, 0);

@@ -1,5 +1,5 @@
 import { isLength } from '../layout/item-sizer.js';
-import { isObject, message, show } from '../model/errors.js';
+import { isObject, message, refuse, show } from '../model/errors.js';
 import type { CellClass, CellType, Size } from '../model/types.js';
 
 /** A cell's module may load after the data does, so a missing tag is not an error at once. */
@@ -35,7 +35,15 @@ export class CellTypes {
   /** A size that throws or makes no sense is reported, and the cell is measured instead. */
   declaredSize(cell: CellType, data: unknown, parent: Size): Partial<Size> | undefined {
     try {
-      const size = this.resolve(cell)?.size?.(data, parent) ?? undefined;
+      const type = this.resolve(cell);
+      if (type?.size && typeof type.size !== 'function') {
+        refuse(
+          `the size of "${nameOf(cell)}"`,
+          'a function that returns {width, height}',
+          type.size,
+        );
+      }
+      const size = type?.size?.(data, parent) ?? undefined;
       if (size !== undefined) checkSize(size, cell);
       return size;
     } catch (error) {
@@ -91,6 +99,6 @@ export function createCell(type: CellClass): HTMLElement {
     type.prototype instanceof HTMLElement && customElements.getName?.(type) === null;
   const element = isUnregistered ? undefined : new type();
   if (element instanceof Element) return element;
-  const text = `the class ${type.name} is not a registered custom element.`;
+  const text = `the cell class ${type.name || '(anonymous)'} is not a registered custom element.`;
   throw new TypeError(message(`${text} Pass it to customElements.define first.`));
 }

@@ -45,6 +45,10 @@ export function defineCell<T = unknown>(
   if (typeof definition?.render !== 'function') {
     refuse(`the render option of "${tag}"`, 'a function', definition?.render);
   }
+  const styles = ([definition.styles ?? []] as unknown[]).flat();
+  if (styles.some((style) => typeof style !== 'object')) {
+    refuse(`the styles option of "${tag}"`, 'made with the css`…` tag', definition.styles);
+  }
   class DefinedCell extends SSCell<T> {
     static override styles = definition.styles;
     static size = definition.size;

@@ -1,8 +1,8 @@
 import { AuthoredCell } from '../cells/cell-contract.js';
 import { buildViewModel } from '../model/builder.js';
 import type { Build } from '../model/builder-types.js';
-import { copyList } from '../model/checks.js';
-import { warn } from '../model/errors.js';
+import { checkList, copyList } from '../model/checks.js';
+import { isObject, show, warn } from '../model/errors.js';
 import { pathAt } from '../model/flat-index.js';
 import { detailAt } from '../model/item-handle.js';
 import { toViewModel } from '../model/normalize.js';
@@ -78,6 +78,7 @@ export class BindingController extends Controller {
 
   bindItems(items: readonly unknown[] | null | undefined): void {
     if (items === null || items === undefined) return this.#unbind('items');
+    checkList(items, 'items');
     const cell = this.defaultCell;
     const { model: current } = this.#diffing;
     if (!cell) {
@@ -128,10 +129,26 @@ export class BindingController extends Controller {
   }
 
   passEnded(): void {
-    const lacksCell = this.#source === 'items' && !this.#itemsModel && this.#items.length;
-    if (!lacksCell || this.#hasWarned || document.readyState === 'loading') return;
-    this.#hasWarned = true;
-    warn('items has no cell to show it. Set cell to a tag or a class, or add a <template> child.');
+    if (this.#hasWarned || document.readyState === 'loading') return;
+    const mistake = this.#findMistake();
+    if (mistake) warn(mistake);
+    this.#hasWarned = !!mistake;
+  }
+
+  /** What would leave a developer looking at a blank view, or at a key that does nothing. */
+  #findMistake(): string | undefined {
+    const { host, engine, key } = this;
+    const first = this.#source === 'items' ? this.#items[0] : undefined;
+    if (first !== undefined && !this.#itemsModel) {
+      return 'items has no cell to show it. Set cell to a tag or a class, or add a <template> child.';
+    }
+    if (typeof key === 'string' && isObject(first) && !(key in first)) {
+      return `item-key is ${show(key)}, but the first item has no such property.`;
+    }
+    const isSqueezed = !engine.isShown && !host.offsetWidth && host.getClientRects().length > 0;
+    return isSqueezed && host.parentElement?.offsetWidth && itemCount(engine.newestModel)
+      ? 'the view has no width, so it shows nothing. In a flex row, give it a width or flex: 1.'
+      : undefined;
   }
 
   /** The model of the items bound before, changed to hold these, if that is quicker than a new one. */

@@ -61,7 +61,7 @@ export class Controllers {
       this.#addCarouselControllers(),
     ));
     const { pagers } = paging;
-    const scroll = (this.scroll = new ScrollController(engine, paging));
+    const scroll = (this.scroll = new ScrollController(engine, paging, stick));
     this.scrollState = new ScrollStateController(engine, scroll, stick, paging);
 
     // Attributes and focus are in place before any listener hears of the pass.

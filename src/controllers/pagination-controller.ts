@@ -142,13 +142,10 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   }
 
   #merge(page: NonNullable<NextPage & object>, number: number): ViewModel {
-    if (
-      !isObject(page) ||
-      typeof page.hasNext !== 'boolean' ||
-      !('build' in page || 'items' in page)
-    ) {
+    if (!isObject(page))
       refuse('the next page', '{hasNext, items}, {hasNext, build} or nothing', page);
-    }
+    if (typeof page.hasNext !== 'boolean')
+      refuse('hasNext of the next page', 'true or false', page.hasNext);
     const addition = 'build' in page ? this.#binding.build(page.build) : this.#toModel(page.items);
     return extend(this.#diffing.model, addition, { page: number, hasNext: page.hasNext });
   }

@@ -1,3 +1,4 @@
+import { stepFrom } from '../model/flat-index.js';
 import { ItemHandle } from '../model/item-handle.js';
 import type { Engine } from '../viewport/engine.js';
 import { itemGoal, type Alignment } from '../viewport/goals.js';
@@ -5,6 +6,7 @@ import type { Goal } from '../viewport/move.js';
 import type { Viewport } from '../viewport/viewport.js';
 import { Controller } from './controller.js';
 import type { PagingController } from './paging/paging-controller.js';
+import type { StickController } from './stick-controller.js';
 
 export interface ScrollToItemOptions {
   /** Where in the viewport the item lands. The default is `start`. */
@@ -17,15 +19,17 @@ export interface ScrollToItemOptions {
 type RailGoal = (rail: Viewport, handle: ItemHandle) => Goal;
 
 /** Scrolls to items, on both axes for one in a rail. */
-export class ScrollController extends Controller {
+export class ScrollController extends Controller<{ stickToEnd: boolean }> {
   readonly #paging: PagingController;
+  readonly #stick: StickController;
   /** Moves for rails that may not be live yet. Each returns true once it has met its rail. */
   #railMoves: ((rail: Viewport) => boolean)[] = [];
   #railArrival: Promise<void> | undefined;
 
-  constructor(engine: Engine, paging: PagingController) {
+  constructor(engine: Engine, paging: PagingController, stick: StickController) {
     super(engine);
     this.#paging = paging;
+    this.#stick = stick;
   }
 
   async scrollTo(handle: ItemHandle, options: ScrollToItemOptions): Promise<void> {
@@ -36,8 +40,11 @@ export class ScrollController extends Controller {
     this.moveRail(handle, animated, align, (rail, inner) =>
       itemGoal(rail, inner, align, align === 'center' ? 0 : rail.layout.box(0).inset.before),
     );
-    await (this.#paging.divert(root, handle.last, align, animated) ??
-      root.moveTo(itemGoal(root, handle, align, offset), animated));
+    // In a chat, the last item means the end, whatever inset follows and whatever arrives meanwhile.
+    const isLast = !stepFrom(this.engine.newestModel.sections, handle.last, 1);
+    const meansEnd = this.host.stickToEnd && isLast && align === 'end' && !offset;
+    const goal = meansEnd ? (): number => this.#stick.end() : itemGoal(root, handle, align, offset);
+    await (this.#paging.divert(root, handle.last, align, animated) ?? root.moveTo(goal, animated));
     await this.#railArrival;
     await scheduler.whenSettled();
   }

@@ -7,6 +7,7 @@ import type { SectionRef } from '../model/types.js';
 import type { ViewModel } from '../model/view-model.js';
 import type { Engine } from '../viewport/engine.js';
 import { firstVisible, placeGoal } from '../viewport/goals.js';
+import type { Goal } from '../viewport/move.js';
 import type { Viewport } from '../viewport/viewport.js';
 import { Controller } from './controller.js';
 import type { PagingController } from './paging/paging-controller.js';
@@ -41,6 +42,9 @@ export class ScrollStateController extends Controller<{ stickToEnd: boolean }> {
   readonly #stick: StickController;
   #pending: ScrollState | undefined;
   #triedModel: ViewModel | undefined;
+  /** Held until something else scrolls, since the item may not have its full size yet. */
+  #restored: Goal | undefined;
+  #isRestoring = false;
 
   constructor(
     engine: Engine,
@@ -95,7 +99,9 @@ export class ScrollStateController extends Controller<{ stickToEnd: boolean }> {
       // The item may be on a page that is still to come. Resting at the end asks for that page.
       if (isPastEnd && model.hasNext) this.#pending = state;
       if (!this.#paging.divert(root, handle.last, 'start', false)) {
-        void root.moveTo(placeGoal(root.layout, handle, isExact ? -place.offset : 0), false);
+        this.#restored = placeGoal(root.layout, handle, isExact ? -place.offset : 0);
+        this.#isRestoring = true;
+        void root.moveTo(this.#restored, false);
       }
     }
     for (const rail of rails) {
@@ -107,7 +113,14 @@ export class ScrollStateController extends Controller<{ stickToEnd: boolean }> {
     }
   }
 
+  viewportWillPlan(viewport: Viewport): void {
+    if (viewport.owner || !this.#restored || this.#isRestoring) return;
+    if (viewport.scrolledBy || viewport.isMoving) this.#restored = undefined;
+    viewport.hold ??= this.#restored;
+  }
+
   passEnded(): void {
+    if (this.engine.isShown) this.#isRestoring = false;
     // The reader has taken over.
     if (this.#triedModel && this.engine.root.activity.isUserActive) this.#pending = undefined;
   }

@@ -67,6 +67,8 @@ export class StatusController extends Controller<{ labels: Labels }> {
     this.#announcer.textContent = news;
     this.#countBeforeLoading = count;
     this.#state = state;
+    // The panel's size is part of what scrolls.
+    if (this.engine.isShown && this.engine.measurePort()) this.engine.invalidate();
   }
 
   #textOf(state: State): string {

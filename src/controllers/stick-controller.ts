@@ -1,3 +1,4 @@
+import type { LiveSection } from '../viewport/live-section.js';
 import type { Viewport } from '../viewport/viewport.js';
 import { Controller } from './controller.js';
 
@@ -8,30 +9,30 @@ const NEAR_END = 4;
 export class StickController extends Controller<{ stickToEnd: boolean }> {
   /** True at first, so that a chat opens on its newest message. */
   isAtEnd = true;
-  #wasMoved = false;
 
   viewportWillPlan(viewport: Viewport): void {
     if (viewport.owner) return;
     const { stickToEnd } = this.host;
     viewport.anchorsAtStart = stickToEnd;
-    this.#wasMoved ||= viewport.isMoving;
+    // An update that leaves none of the messages is another chat, which opens at its end too.
+    const hasSurvivor = ({ cells }: LiveSection): boolean =>
+      [...cells.keys()].some((item) => item >= 0);
+    if (stickToEnd && this.engine.isUpdating && !viewport.sections.some(hasSurvivor))
+      this.isAtEnd = true;
     if (viewport.scrolledBy < 0 || viewport.isMoving) this.isAtEnd = false;
     const follows = stickToEnd && this.isAtEnd;
-    viewport.hold = follows ? () => Math.max(viewport.restingOffset(), this.#end()) : undefined;
+    viewport.hold = follows ? () => Math.max(viewport.restingOffset(), this.end()) : undefined;
   }
 
   passEnded(): void {
     const { root, isShown } = this.engine;
     // The first pixel of a scroll away from the end must not be pulled back.
     if (!isShown || (root.activity.isScrolling && root.scrolledBy <= 0)) return;
-    // An app that scrolls to its last item means the end, whatever inset or footer follows.
-    const tail = this.#wasMoved ? (root.sections.at(-1)?.box.tailSize ?? 0) : 0;
-    this.isAtEnd = root.offset >= this.#end() - this.engine.port.trailing - tail - NEAR_END;
-    if (tail && this.isAtEnd && this.host.stickToEnd && !root.isMoving) this.engine.invalidate();
-    this.#wasMoved = false;
+    this.isAtEnd = root.offset >= this.end() - this.engine.port.trailing - NEAR_END;
   }
 
-  #end(): number {
+  /** The offset that shows the very end. */
+  end(): number {
     const { root, port } = this.engine;
     return root.layout.extent + port.trailing - port.size;
   }

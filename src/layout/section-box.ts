@@ -58,11 +58,6 @@ export class SectionBox {
     return this.options.stickyHeader ? this.#headerSize : 0;
   }
 
-  /** The inset and the footer after the last item. */
-  get tailSize(): number {
-    return this.inset.after + (this.#footer?.size ?? 0);
-  }
-
   get #headerSize(): number {
     return this.#header?.size ?? 0;
   }

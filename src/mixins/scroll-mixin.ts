@@ -3,7 +3,7 @@ import { choice, count, defineOptions, FLAG, length } from '../controllers/optio
 import type { ScrollToItemOptions } from '../controllers/scroll-controller.js';
 import type { ScrollState } from '../controllers/scroll-state-controller.js';
 import { toSize } from '../layout/axis.js';
-import { checkIndex, checkObject } from '../model/checks.js';
+import { checkIndex, checkPosition } from '../model/checks.js';
 import { findSection, sectionIndex } from '../model/edits.js';
 import { refuse } from '../model/errors.js';
 import { ItemHandle } from '../model/item-handle.js';
@@ -42,7 +42,7 @@ export interface ScrollApi {
    */
   masonry: boolean;
   /**
-   * How far outside the viewport cells are kept ready, in pixels. The default is 200.
+   * How far outside the viewport cells are kept ready, in pixels. The default is 250.
    * @attr overscan
    */
   overscan: number;
@@ -77,13 +77,13 @@ export interface ScrollApi {
 
 /** Throws a `RangeError` if there is no such item. */
 export function pathOf(model: ViewModel, at: ItemRef): IndexPath {
-  checkObject(at, 'a position');
+  checkPosition(at);
   const section = sectionIndex(model, at.section);
   return { section, item: checkIndex(at.item, model.sections[section].count - 1, 'item') };
 }
 
 function findPath(model: ViewModel, at: ItemRef): IndexPath | undefined {
-  checkObject(at, 'a position');
+  checkPosition(at);
   const section = findSection(model, at.section);
   const isThere =
     Number.isInteger(at.item) && at.item >= 0 && at.item < model.sections[section]?.count;

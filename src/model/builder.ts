@@ -35,6 +35,7 @@ export function cellInfo<T, C extends AnyCell>(
   return checkInfo({ cell, data, id }, 'cellInfo') as CellInfo<T>;
 }
 
+/** Makes a view model, with no DOM. `build` adds the sections and cells. */
 export function buildViewModel(build: Build, options: BuildOptions = {}): ViewModel {
   checkObject(options, 'options');
   const page = options.page ?? 1;

@@ -19,6 +19,10 @@ export function checkObject(value: unknown, where: string): void {
   if (!isObject(value)) refuse(where, 'an object', value);
 }
 
+export function checkPosition(at: unknown): void {
+  if (!isObject(at)) refuse('a position', 'an object such as {section: 0, item: 3}', at);
+}
+
 export function checkArray<T>(value: readonly T[], where: string): readonly T[] {
   return Array.isArray(value) ? (value as T[]) : refuse(where, 'an array', value);
 }
@@ -92,11 +96,15 @@ export function checkInfos(infos: readonly CellInfo[], where: string, key?: Key)
   return Array.from(infos, (info, index) => checkInfo(info, `${where}[${index}]`, key));
 }
 
-/** Copies any iterable, unless that would take a model that holds `held` items over the limit. */
-export function copyList<T>(list: Iterable<T>, where: string, held = 0): T[] {
+export function checkList(list: Iterable<unknown>, where: string): void {
   if (typeof list !== 'object' || !list?.[Symbol.iterator]) {
     refuse(where, 'an array or another iterable', list);
   }
+}
+
+/** Copies any iterable, unless that would take a model that holds `held` items over the limit. */
+export function copyList<T>(list: Iterable<T>, where: string, held = 0): T[] {
+  checkList(list, where);
   const { length, size } = list as { length?: number; size?: number };
   checkLimit(held + (length ?? size ?? 0));
   if (Array.isArray(list)) return (list as T[]).slice();

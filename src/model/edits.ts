@@ -1,4 +1,4 @@
-import { checkArray, checkIndex, checkInfos, checkLimit, checkObject } from './checks.js';
+import { checkArray, checkIndex, checkInfos, checkLimit, checkPosition } from './checks.js';
 import { message, show } from './errors.js';
 import { ItemList } from './item-list.js';
 import { toSections } from './normalize.js';
@@ -93,7 +93,7 @@ function withList(section: Section, list: ItemList): Section {
 }
 
 function locate(model: ViewModel, at: ItemRef, allowEnd = false): IndexPath {
-  checkObject(at, 'a position');
+  checkPosition(at);
   const section = sectionIndex(model, at.section);
   const last = model.sections[section].count - (allowEnd ? 0 : 1);
   return { section, item: checkIndex(at.item, last, `an item of section ${show(at.section)}`) };

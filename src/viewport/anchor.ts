@@ -37,7 +37,7 @@ export function anchorIn(
     }
   }
 
-  const isAhead = ({ frame }: Landmark): boolean => frame.start + frame.size > offset + EMPTY;
+  const isAhead = ({ slice, frame }: Landmark): boolean => !isBehind(slice, frame, offset);
   const mark =
     marks.find((mark, i) => isAhead(mark) && !leadsItems(marks, i) && !hasMovedAway(marks, i)) ??
     marks.find(isAhead) ??
@@ -54,11 +54,16 @@ export function quickAnchorIn(
 ): Goal | undefined {
   for (const slice of slices) {
     for (const frame of slice.frames) {
-      if (frame.start + frame.size <= offset + EMPTY) continue;
+      if (isBehind(slice, frame, offset)) continue;
       return frame.start < offset + reach ? holdStill(layout, slice, frame, offset) : undefined;
     }
   }
   return undefined;
+}
+
+/** Scrolled out of view, or under its sticky header. */
+function isBehind({ box }: Slice, { item, start, size }: Frame, offset: number): boolean {
+  return start + size <= offset + EMPTY + (item === HEADER ? 0 : box.stickySize);
 }
 
 function holdStill(

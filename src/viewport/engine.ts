@@ -20,7 +20,7 @@ import { SizeWatcher } from './size-watcher.js';
 import { Viewport } from './viewport.js';
 import { CollectionDom } from './viewport-dom.js';
 
-export const DEFAULT_OVERSCAN = 200;
+export const DEFAULT_OVERSCAN = 250;
 
 type Callback = (subject: never) => void;
 

@@ -93,11 +93,15 @@ export class RootPort extends ScrollPort {
     if (this.grows) innerHeight = this.#measureOuter();
     else if (this.followsContent) innerHeight = this.#heightLimit;
     if (!axis.horizontal && !isResized && innerWidth !== this.crossSize) this.#scrollbarFlips++;
-    // Content that fits only while there is a scrollbar would otherwise flicker for good.
-    scroller.classList.toggle('keeps-scrollbar', this.#scrollbarFlips > 2);
     this.size = axis.horizontal ? innerWidth : innerHeight;
     this.crossSize = axis.horizontal ? innerHeight : innerWidth;
     this.trailing = axis.horizontal ? status.offsetWidth : status.offsetHeight;
+    // Content that fits only while there is a scrollbar would flicker for good, and WebKit makes
+    // no room below a row of cells for a scrollbar that is automatic.
+    const keepsScrollbar = axis.horizontal
+      ? this.grows && this.overflows
+      : this.#scrollbarFlips > 2;
+    scroller.classList.toggle('keeps-scrollbar', keepsScrollbar);
     return this.outer !== previousOuter || this.#summary() !== before;
   }
 

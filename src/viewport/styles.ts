@@ -47,6 +47,9 @@ export const viewportStyles = css`
     overflow: auto hidden;
     overscroll-behavior-x: contain;
   }
+  .horizontal > .keeps-scrollbar {
+    overflow-x: scroll;
+  }
   .rail > .scroller {
     scrollbar-width: none;
   }

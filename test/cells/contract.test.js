@@ -250,6 +250,31 @@ describe('late definitions', () => {
     expect(idsOnScreen(view)).to.eql([0]);
   });
 
+  it('warns of a key that the items lack, and of a view with no width', async () => {
+    const warnings = catchWarnings();
+    await mount({ cell: fixedCell(), itemKey: 'sku', items: rows(3) });
+    await mount({
+      cell: fixedCell(),
+      items: rows(3),
+      parentStyle: 'display: flex',
+      style: 'width: auto',
+    });
+    expect(warnings).to.have.length(2);
+    expect(warnings[0]).to.include('"sku"');
+    expect(warnings[1]).to.include('no width');
+  });
+
+  it('names a size that is no function, and styles that are plain text', async () => {
+    const errors = catchErrors();
+    const render = () => 'text';
+    expect(() => defineCell(uniqueTag(), { styles: 'p {}', render })).to.throw(TypeError, 'css`');
+    await mount({
+      cell: defineCell(uniqueTag(), { size: { height: 50 }, render }),
+      items: rows(3),
+    });
+    expect(errors[0].error.message).to.include('must be a function');
+  });
+
   it('warns of items with no cell', async () => {
     const warnings = catchWarnings();
     await mount({ items: rows(3) });

@@ -8,7 +8,6 @@ import {
   idsOnScreen,
   mount,
   onScreen,
-  painted,
   range,
   rows,
   scrollTo,
@@ -109,7 +108,7 @@ describe('animated updates', () => {
     view.animated = false;
     view.deleteItem(at(0));
     view.applySnapshot({ animated: true });
-    await painted();
+    await view.updateComplete;
     expect(animations(view).length).to.be.above(0);
   });
 

@@ -185,6 +185,25 @@ for (const style of ['', 'height: auto']) {
       expect(boxOf(view, 500).bottom).to.be.closeTo(windowOf(view).height - 16, 1);
     });
 
+    it('reaches the end although a message arrives on the way there', async () => {
+      await scrollTo(view, 0);
+      const arrival = view.scrollToItem(
+        { section: 0, item: 499 },
+        { align: 'end', behavior: 'smooth' },
+      );
+      await painted();
+      view.appendItem(cellInfo(Cell, { id: 500, height: 40 }));
+      await arrival;
+      expectAtEnd(500);
+    });
+
+    it('opens another chat at its end', async () => {
+      await view.scrollToItem({ section: 0, item: 100 });
+      view.items = unevenRows(300, 1000);
+      await painted();
+      expectAtEnd(1299);
+    });
+
     it('takes older history at the very top with no jump', async () => {
       await scrollTo(view, 0);
       const { top } = boxOf(view, 0);

@@ -8,6 +8,7 @@ import {
   makeCell,
   mount,
   onScreen,
+  painted,
   range,
   rows,
   scrollTo,
@@ -81,6 +82,16 @@ describe('scrollState', () => {
     Object.assign(view, { items: unevenRows(20), scrollState });
     await view.updateComplete;
     expect(idsOnScreen(view).at(-1)).to.equal(19);
+  });
+
+  it('keeps an offset that is more than its item has until an image loads', async () => {
+    const scrollState = { version: 1, place: { section: 0, id: 80, index: 80, offset: 100 } };
+    const view = await mount({ cell: Cell, items: rows(400), scrollState });
+    view.insertAdjacentHTML('afterend', '<style>[data-id] { min-height: 160px }</style>');
+    await painted();
+    expect(boxOf(view, 80).top).to.equal(-100);
+    await scrollTo(view, view.viewport.scrollTop + 10);
+    expect(boxOf(view, 80).top).to.be.closeTo(-110, 0.5);
   });
 
   it('returns to the start', async () => {

@@ -268,6 +268,14 @@ describe('headers and footers', () => {
     });
   }
 
+  it('keeps the first row below a sticky header still when one under it grows', async () => {
+    const view = await mount({ build: sectioned(makeCell(), makeCell(), { stickyHeader: true }) });
+    await view.scrollToItem({ section: 5, item: 10 });
+    boxOf(view, 509).element.firstChild.style.height = '300px';
+    await painted();
+    expect(boxOf(view, 510).top).to.be.closeTo(40, 0.5);
+  });
+
   it('sticks a header a million rows into its section', async () => {
     const Cell = fixedCell();
     const view = await mount({

@@ -26,7 +26,9 @@ async function drive(name, options) {
 }
 
 /** Turns the wheel over a point. The scroll may end after this resolves. */
-export function wheel({ x, y, deltaX = 0, deltaY = 0 }) {
+export async function wheel({ x, y, deltaX = 0, deltaY = 0 }) {
+  // The compositor aims the wheel by the last frame that it was given.
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
   return drive('wheel', { x, y, deltaX, deltaY });
 }
 

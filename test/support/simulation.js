@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { cellInfo } from '../../src/index.js';
-import { makeCell, mount, nextFrame, onScreen, windowOf } from './view.js';
+import { makeCell, mount, nextFrame, onScreen, part, windowOf } from './view.js';
 
 const heightOf = (id, revision) => 24 + ((id * 31 + revision * 17) % 70);
 
@@ -110,9 +110,13 @@ export class Simulation {
       if (i) expect(top, `the top of ${id}`).to.be.closeTo(cells[i - 1].bottom, 0.1);
     });
     expect(cells[0].top, 'the top edge').to.be.below(1);
-    if (cells.at(-1).bottom < height - 1.5)
+    // The loading and error states have their room after the last row.
+    if (cells.at(-1).bottom < height - part(view, 'status').offsetHeight - 1.5)
       expect(cells.length, 'a gap at the end').to.equal(expected.length);
-    expect([...displayed.keys()]).to.have.members(cells.map(({ element }) => element));
+    expect(
+      [...displayed.keys()],
+      `displayed, of ${cells[0].bottom} to ${cells.at(-1).top} in ${height}`,
+    ).to.have.members(cells.map(({ element }) => element));
     expect(view.children.length).to.be.below(90);
   }
 }

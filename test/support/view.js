@@ -158,8 +158,11 @@ export function windowOf(view) {
   if (viewport.getRootNode() === view.shadowRoot) {
     const scale = box.width / view.offsetWidth;
     const { top, left } = viewport.getBoundingClientRect();
+    // WebKit leaves a scrollbar on the left out of clientLeft.
+    const isRtl = getComputedStyle(viewport).direction === 'rtl';
+    const gutter = isRtl ? viewport.offsetWidth - viewport.clientWidth : 0;
     return new DOMRect(
-      left + viewport.clientLeft * scale,
+      left + gutter * scale,
       top,
       viewport.clientWidth * scale,
       viewport.clientHeight * scale,

@@ -239,6 +239,16 @@ describe('a rail that is a carousel', () => {
     expect(log.slice(0, 2)).to.eql(['will-disappear 1.3', 'did-disappear 1.3']);
   });
 
+  it('is on the same page after being collapsed', async () => {
+    const view = await mount({ build: rails(1, { paging: true }, slideCell()) });
+    await view.moveToPage(2, { section: 0, animated: false });
+    for (const ids of [[], [2]]) {
+      view.toggleSection(0);
+      await painted();
+      expect(idsOnScreen(view)).to.eql(ids);
+    }
+  });
+
   it('has its own timer and controls', async () => {
     await sendMouse({ type: 'move', position: [900, 600] });
     const timers = holdTimers();

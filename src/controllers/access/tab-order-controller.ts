@@ -107,8 +107,10 @@ export class TabOrderController extends Controller {
     if (event.key === 'Shift') return;
     const leaves = this.#isLeaving && isInside;
     this.#isLeaving = event.key === 'Escape' && isInside;
-    this.#setTabbing(event.key === 'Tab' && isInside);
-    if (event.key !== 'Tab') return;
+    // With Shift, WebKit on Linux gives the key no name.
+    const isTab = event.key === 'Tab' || event.code === 'Tab';
+    this.#setTabbing(isTab && isInside);
+    if (!isTab) return;
     engine.endRush();
     engine.flush();
     if (leaves) return leaveThrough(this.#exits[event.shiftKey ? 0 : 1]);

@@ -6,7 +6,7 @@ import type { Pagers } from './pagers.js';
 import { PerCarousel } from './per-carousel.js';
 import { Presence } from './presence.js';
 
-/** Fires the four page events of every carousel, starting when it is first seen. */
+/** Fires the four page events of every carousel that is on screen. */
 export class PageLifecycleController extends Controller {
   readonly #pagers: Pagers;
   readonly #presences: PerCarousel<Presence>;
@@ -34,10 +34,8 @@ export class PageLifecycleController extends Controller {
       if (!this.engine.isShown || !pagers.isFollowing(sections)) return;
       const lifecycle = this.#lifecycles.get(pager);
       const target = pager.isCarousel ? pager.path : undefined;
-      const isReady = lifecycle?.hasStarted
-        ? !target || !!pager.viewport
-        : !!target && this.isOnScreen(pager);
-      if (!isReady) continue;
+      // Nothing appears where nobody can see it, but a page that is gone may leave at any time.
+      if (!(target ? this.isOnScreen(pager) : lifecycle)) continue;
       const hasSettled = !pager.isAdrift && !!pager.viewport?.isAtRest;
       (lifecycle ?? this.#start(pager)).update(
         sections,

@@ -31,10 +31,6 @@ export class PageLifecycle {
     this.#emit = emit;
   }
 
-  get hasStarted(): boolean {
-    return !!(this.#appeared ?? this.#aimed);
-  }
-
   /** `target` is undefined when there is no page any more. */
   update(
     sections: readonly Section[],

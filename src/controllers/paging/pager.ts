@@ -91,7 +91,7 @@ export class Pager {
     const lap = this.count && Math.floor(this.#page / this.count);
     const { index, section } = this;
     // Like any list, a rail that is at its start stays there.
-    const path = this.isCarousel || index ? this.#handle?.find(sections) : undefined;
+    const path = this.isCarousel || this.#page ? this.#handle?.find(sections) : undefined;
     this.#sections = sections;
     this.count =
       section === undefined
@@ -99,6 +99,8 @@ export class Pager {
         : section < 0
           ? 0
           : shownCount(sections[section]);
+    // With no items, as while its section is collapsed, it remembers the one it was on.
+    if (!this.count) return;
     const found = path && shownCount(sections[path.section]) ? this.indexOf(path) : index;
     this.#setPage(lap * this.count + clamp(found, 0, this.count - 1));
   }

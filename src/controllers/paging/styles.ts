@@ -23,6 +23,10 @@ export const pagingStyles = css`
   .stepwise .stop {
     scroll-snap-stop: always;
   }
+  /* Firefox would otherwise move a slide that has its own width to the wrong side. */
+  .paged.horizontal.rtl .cells::slotted(*) {
+    margin-left: auto !important;
+  }
   .paged .cells::slotted(img) {
     max-width: 100%;
   }

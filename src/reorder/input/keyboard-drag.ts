@@ -66,7 +66,7 @@ export class KeyboardDrag implements Gesture {
 
   #onKey(event: KeyboardEvent): void {
     const { key } = event;
-    if (key === 'Tab') return this.cancel();
+    if (key === 'Tab' || event.code === 'Tab') return this.cancel();
     if (key === 'Escape') this.#putBack();
     else if (key === 'Enter' || key === ' ') {
       // The key that picked the items up may still be down.

@@ -15,6 +15,7 @@ import {
   rows,
   scrollBy,
   scrollTo,
+  still,
   uniqueTag,
   until,
 } from '../../support/view.js';
@@ -143,6 +144,7 @@ for (const dir of ['ltr', 'rtl']) {
       const input = view.cellAt(at(2)).firstChild;
       await sendMouse({ type: 'click', position: middleOf(input) });
       await sendKeys({ type: 'kept' });
+      await still(view, 3);
       await scrollTo(view, view.viewport.scrollHeight / 2);
       view.items = rows(1_005_000, -5000);
       await painted();

@@ -85,7 +85,7 @@ describe('selecting', () => {
   it('selects with Space, Shift and an arrow, and Control A', async () => {
     const view = await mount({ selection: 'multiple', cell: fixedCell(), items: rows(30) });
     view.focus();
-    for (const press of ['Space', 'ArrowDown', 'ArrowDown', 'Space']) await sendKeys({ press });
+    for (const press of [' ', 'ArrowDown', 'ArrowDown', ' ']) await sendKeys({ press });
     expect(selected(view)).to.eql([0, 2]);
     await sendKeys({ down: 'Shift' });
     for (const press of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp'])

@@ -30,6 +30,21 @@ describe('page events', () => {
     });
   }
 
+  it('count nothing that changes out of sight, until it is seen', async () => {
+    const view = await carousel('paging');
+    const log = recordPages(view, ({ data }) => data.id);
+    view.style.marginTop = '3000px';
+    await still(view, 4);
+    for (const first of [10, 20]) {
+      view.items = rows(3, first);
+      await painted();
+    }
+    expect(log).to.eql([]);
+    view.style.marginTop = '';
+    await until(() => log.length);
+    expect(log).to.eql(moveEvents(0, 20));
+  });
+
   it('skip the pages that a jump flies past', async () => {
     const view = await carousel('paging', { count: 20 });
     const log = recordPages(view);
@@ -123,9 +138,17 @@ describe('page events', () => {
           if (next.wait !== 'none') await (next.wait === 'frame' ? painted() : view.updateComplete);
         }
         view.hidden = false;
-        await still(view, 12);
+        const isSettled = () => {
+          const id = view.items[view.currentPage]?.id;
+          const last = log.findLast((entry) => entry.startsWith('did'));
+          return (
+            centred(view) === id &&
+            (id === undefined ? !last?.startsWith('did-appear') : last === `did-appear ${id}`)
+          );
+        };
+        await still(view, 3);
+        await until(isSettled, 'the page on screen to be the one that last appeared');
         const current = view.items[view.currentPage]?.id;
-        expect(centred(view)).to.equal(current);
 
         let appeared, coming;
         let isLeaving = false;
@@ -148,6 +171,11 @@ describe('page events', () => {
         view.parentElement.replaceChildren();
       },
     );
-    await fc.assert(property, { seed: 20_261_220, numRuns: 25, endOnFailure: true, includeErrorInReport: true });
+    await fc.assert(property, {
+      seed: 20_261_220,
+      numRuns: 25,
+      endOnFailure: true,
+      includeErrorInReport: true,
+    });
   });
 });
