@@ -31,6 +31,7 @@ describe('CollectionControllerMixin', () => {
   it('lets a LitElement place the collection in its own template, beside its own slots', async () => {
     class TitledList extends CollectionControllerMixin(LitElement) {
       static properties = { heading: {} };
+      static shadowRootOptions = { mode: 'open', delegatesFocus: true };
       static styles = css`
         header {
           flex: 0 0 100px;

@@ -41,7 +41,13 @@ async function startDisplay() {
 
 async function startDriver(port) {
   const driver = spawnUntilExit('WebKitWebDriver', [`--host=${HOST}`, `--port=${port}`], {
-    env: { ...process.env, DISPLAY: await startDisplay(), XDG_CONFIG_HOME: CONFIG_HOME },
+    // Without a language, WebKit sorts text by code point.
+    env: {
+      ...process.env,
+      LC_ALL: 'en_US.UTF-8',
+      DISPLAY: await startDisplay(),
+      XDG_CONFIG_HOME: CONFIG_HOME,
+    },
   });
   while (!(await fetch(`http://${HOST}:${port}/status`).catch(() => null))) {
     if (driver.exitCode !== null)

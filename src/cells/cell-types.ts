@@ -1,5 +1,5 @@
 import { isLength } from '../layout/item-sizer.js';
-import { isObject, message, refuse, show } from '../model/errors.js';
+import { isObject, message, show } from '../model/errors.js';
 import type { CellClass, CellType, Size } from '../model/types.js';
 
 /** A cell's module may load after the data does, so a missing tag is not an error at once. */
@@ -37,10 +37,8 @@ export class CellTypes {
     try {
       const type = this.resolve(cell);
       if (type?.size && typeof type.size !== 'function') {
-        refuse(
-          `the size of "${nameOf(cell)}"`,
-          'a function that returns {width, height}',
-          type.size,
+        throw new TypeError(
+          message(`the size of "${nameOf(cell)}" must be a function that returns {width, height}.`),
         );
       }
       const size = type?.size?.(data, parent) ?? undefined;

@@ -62,7 +62,7 @@ export function parseOption<T>(name: string, option: Option<T>, value: unknown, 
   return parsed ?? current;
 }
 
-export function attributeOf(property: string): string {
+function attributeOf(property: string): string {
   return property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 

@@ -3,7 +3,7 @@ import { Controller } from './controller.js';
 import type { Controllers } from './controllers.js';
 import { extensions } from './extensions.js';
 
-/** While the page loads, the entry may be in a script further down. */
+/** The entry may be further down the page, or be imported lazily. */
 const PATIENCE_MS = 1000;
 
 /** Installs reordering when a view first asks for it, or names the import that is missing. */
@@ -32,7 +32,7 @@ export class ReorderLoader extends Controller<{ reorderable: boolean }> {
       this.listeners.on(extensions(), 'change', () => this.hostUpdated());
       this.#timer = setTimeout(
         () => warn('reorderable needs import "ss-collection-view/reorder".'),
-        document.readyState === 'complete' ? 0 : PATIENCE_MS,
+        PATIENCE_MS,
       );
     }
   }

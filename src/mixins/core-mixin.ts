@@ -42,18 +42,11 @@ export function modelOf(host: object): ViewModel {
 
 /** Gives an element an engine and its controllers, and ties them to its lifecycle. */
 export function CoreMixin<T extends ElementClass>(Base: T): T & Constructor<CoreApi> {
-  const ReactiveBase = Base as unknown as Constructor<ReactiveElement> &
-    Pick<typeof ReactiveElement, 'shadowRootOptions'>;
-  class Core extends ReactiveBase implements CoreApi {
+  class Core extends (Base as ElementClass) implements CoreApi {
     protected static finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
       const all = [viewportStyles, statusStyles, pagingStyles, accessStyles, styles ?? []];
       return (ReactiveElement as unknown as typeof Core).finalizeStyles(all);
     }
-
-    static override shadowRootOptions: ShadowRootInit = {
-      ...ReactiveBase.shadowRootOptions,
-      slotAssignment: 'manual',
-    };
 
     #labels = DEFAULT_LABELS;
     #isUpdating = false;
@@ -84,6 +77,10 @@ export function CoreMixin<T extends ElementClass>(Base: T): T & Constructor<Core
       }
       this.#labels = { ...DEFAULT_LABELS, ...Object.fromEntries(given) };
       this.requestUpdate();
+    }
+
+    override attachShadow(init: ShadowRootInit): ShadowRoot {
+      return super.attachShadow({ ...init, slotAssignment: 'manual' });
     }
 
     override connectedCallback(): void {

@@ -1,7 +1,7 @@
 import { isObject, message, refuse } from './errors.js';
 import type { CellInfo, CellOptions, CellType, Key } from './types.js';
 
-export const MAX_ITEMS = 20_000_000;
+const MAX_ITEMS = 20_000_000;
 
 const CUSTOM_TAG = /^(?=.*-)[a-z][-.\d_a-z\xb7-\uffff]*$/;
 const RESERVED_TAG =

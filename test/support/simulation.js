@@ -113,10 +113,15 @@ export class Simulation {
     // The loading and error states have their room after the last row.
     if (cells.at(-1).bottom < height - part(view, 'status').offsetHeight - 1.5)
       expect(cells.length, 'a gap at the end').to.equal(expected.length);
-    expect(
-      [...displayed.keys()],
-      `displayed, of ${cells[0].bottom} to ${cells.at(-1).top} in ${height}`,
-    ).to.have.members(cells.map(({ element }) => element));
+    // A cell that shows less than a pixel may count either way.
+    const frame = windowOf(view);
+    for (const element of view.children) {
+      const { top, bottom } = element.getBoundingClientRect();
+      const shown = Math.min(bottom, frame.bottom) - Math.max(top, frame.top);
+      if (shown <= 0 || shown >= 1)
+        expect(displayed.has(element), `${element.item.id} is displayed`).to.equal(shown >= 1);
+    }
+    expect([...displayed.keys()].every((element) => element.isConnected)).to.equal(true);
     expect(view.children.length).to.be.below(90);
   }
 }

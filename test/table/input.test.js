@@ -32,11 +32,13 @@ describe('table keyboard', () => {
     const table = await mountTable({ ...matrix(50_000, 100), frozenColumns: 1 });
     const expectInSight = async (text, ...keys) => {
       expect(await press(table, ...keys)).to.equal(text);
-      const { left, top } = box(focused());
-      expect([textAt(table, left + 3, top + 3), textAt(table, left + 97, top + 26)]).to.eql([
-        text,
-        text,
-      ]);
+      // Where scrollbars lie over the content, they take the hit until they fade.
+      await until(() => {
+        const { left, top } = box(focused());
+        return (
+          textAt(table, left + 3, top + 3) === text && textAt(table, left + 97, top + 26) === text
+        );
+      }, `both corners of ${text} to be in sight`);
     };
     await click(table, '0:1');
     await expectInSight('0:99', 'End');

@@ -44,7 +44,7 @@ export class PageLifecycleController extends Controller {
         hasSettled,
       );
     }
-    pagers.forgetDeleted();
+    pagers.forgetIdle();
   }
 
   #start(pager: Pager): PageLifecycle {

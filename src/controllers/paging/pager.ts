@@ -29,12 +29,13 @@ export class Pager {
   manualMoves = 0;
   /** The user has scrolled away from the current page, and has not come to rest. */
   isAdrift = false;
+  /** It was moved while it had no viewport. */
+  owesMove = false;
   #sections: readonly Section[] = [];
   /** On a circle this goes past both ends. */
   #page = 0;
   #handle: ItemHandle | undefined;
   #snapper: Snapper | undefined;
-  #owesMove = false;
 
   constructor(section?: number) {
     this.section = section;
@@ -109,7 +110,7 @@ export class Pager {
     this.viewport = viewport;
     this.#snapper = new Snapper(viewport);
     viewport.position.onWrite = () => this.#snapper?.suspend();
-    if (viewport.owner && (this.snaps || this.#owesMove)) void this.#moveTo(this.index, false);
+    if (viewport.owner && (this.snaps || this.owesMove)) void this.#moveTo(this.index, false);
   }
 
   detach(): void {
@@ -224,7 +225,7 @@ export class Pager {
   async #moveTo(page: number, animated: boolean): Promise<void> {
     this.#setPage(page);
     this.isAdrift = false;
-    this.#owesMove = !this.viewport;
+    this.owesMove = !this.viewport;
     await this.viewport?.moveTo(this.#goal, animated);
   }
 

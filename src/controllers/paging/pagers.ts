@@ -24,7 +24,7 @@ export class Pagers {
     this.root.isAdrift = true;
   }
 
-  /** Rails whose section is gone have `section` -1, and are listed until `forgetDeleted`. */
+  /** Rails whose section is gone have `section` -1, and are listed until `forgetIdle`. */
   get all(): Pager[] {
     return [this.root, ...this.#rails];
   }
@@ -46,8 +46,12 @@ export class Pagers {
     for (const pager of this.all) pager.follow(sections);
   }
 
-  forgetDeleted(): void {
-    for (const pager of this.#rails) if (pager.section! < 0) this.#rails.delete(pager);
+  /** Drops the pagers of deleted rails, and of those far from the screen that rest on no page. */
+  forgetIdle(): void {
+    for (const pager of this.#rails) {
+      const isIdle = !pager.viewport && !pager.snaps && !pager.owesMove;
+      if (pager.section! < 0 || isIdle) this.#rails.delete(pager);
+    }
   }
 
   /** Undefined if the section is not a rail. */

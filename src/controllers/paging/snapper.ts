@@ -3,6 +3,12 @@ import { Placement } from '../../viewport/placement.js';
 import type { Viewport } from '../../viewport/viewport.js';
 
 /**
+ * After a layout, WebKit returns to the target that has the same index as the last. If targets were
+ * added before it, that is another page, without end. A layout with no snapping makes it forget.
+ */
+const REMEMBERS_TARGET_BY_INDEX = /^Apple/.test(globalThis.navigator?.vendor ?? '');
+
+/**
  * Gives CSS scroll snap its targets. Cells cannot be the targets: a fling outruns them, and the
  * browser would follow one that it had snapped to when it is recycled.
  */
@@ -26,20 +32,34 @@ export class Snapper {
   }
 
   snapTo(offsets: readonly number[]): void {
-    const { port, position } = this.#viewport;
+    const { port, position, activity } = this.#viewport;
+    const { frame, content } = port.dom;
     const orientation = port.axis.main + port.rtl;
     const wanted = new Set(offsets.map((offset) => Math.round(offset - position.shift)));
-    for (const [at, marker] of this.#markers) {
-      if (orientation === this.#orientation && wanted.delete(at)) continue;
-      marker.remove();
-      this.#markers.delete(at);
-    }
-    for (const at of wanted) {
-      const marker = create('div', { class: 'stop' }, port.dom.content);
-      new Placement(marker).place(port, at, 0, 1, 1);
-      this.#markers.set(at, marker);
+    // In the middle of a scroll, the targets stay until the nearer half of those wanted runs out.
+    const here = position.offset - position.shift;
+    const needed = [...wanted].sort((a, b) => Math.abs(a - here) - Math.abs(b - here));
+    if (activity.isScrolling) needed.length = (needed.length + 1) >> 1;
+    const hasExtras = !activity.isScrolling && this.#markers.size !== wanted.size;
+    const isTurned = orientation !== this.#orientation;
+
+    if (isTurned || hasExtras || needed.some((at) => !this.#markers.has(at))) {
+      if (REMEMBERS_TARGET_BY_INDEX) {
+        this.suspend();
+        void frame.offsetWidth;
+      }
+      for (const [at, marker] of this.#markers) {
+        if (!isTurned && wanted.delete(at)) continue;
+        marker.remove();
+        this.#markers.delete(at);
+      }
+      for (const at of wanted) {
+        const marker = create('div', { class: 'stop' }, content);
+        new Placement(marker).place(port, at, 0, 1, 1);
+        this.#markers.set(at, marker);
+      }
     }
     this.#orientation = orientation;
-    port.dom.frame.classList.toggle('snaps', offsets.length > 0);
+    frame.classList.toggle('snaps', offsets.length > 0);
   }
 }

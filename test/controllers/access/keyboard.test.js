@@ -159,6 +159,24 @@ for (const dir of ['ltr', 'rtl']) {
       ]);
     });
 
+    it('stays in a rail that is scrolled away, and in a section that is moved', async () => {
+      const Cell = inputCell();
+      const layout = { direction: 'horizontal', itemWidth: 200 };
+      const view = await mount({
+        dir,
+        layout,
+        build: (b) =>
+          range(0, 200).forEach((s) => b.section(() => b.cells(rows(30, s * 100), Cell))),
+      });
+      const input = view.cellAt(at(1)).firstChild;
+      input.focus({ preventScroll: true });
+      await view.scrollToItem(at(20));
+      view.moveSection(0, 3);
+      await view.scrollToItem(at(0, 150));
+      await still(view, 3);
+      expect([focused(), idsOnScreen(view)[0]]).to.eql([input, 15_000]);
+    });
+
     it('goes by Tab in visual order after recycling, into shadow roots', async () => {
       const view = await mount({ dir, columns: 2, cell: buttonCell(150), items: rows(1000) });
       for (const distance of [700, 900, -330, 1500, -250]) await scrollBy(view, distance);
@@ -261,7 +279,7 @@ describe('the keyboard', () => {
 
   it('lets go of a cell once the focus has left it', async () => {
     const view = await mount({ cell: fixedCell(), items: rows(1000) });
-    view.focus();
+    view.focus({ preventScroll: true });
     await scrollTo(view, 9000);
     expect(view.cellAt(at(0))).to.equal(focused());
     focused().blur();

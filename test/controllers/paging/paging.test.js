@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { carousel, centred, slideCell } from '../../support/carousel.js';
+import { carousel, centred, recordPages, slideCell } from '../../support/carousel.js';
 import {
   boxOf,
   catchWarnings,
@@ -9,6 +9,7 @@ import {
   onScreen,
   painted,
   rows,
+  still,
   until,
 } from '../../support/view.js';
 
@@ -196,6 +197,17 @@ describe('paging', () => {
     const view = await mount({ attributes: { infinite: '' }, cell: makeCell(), items: rows(4) });
     await view.moveToPreviousPage();
     expect(onScreen(view).map(({ id, top, height }) => [id, top, height])).to.eql([[3, 0, 400]]);
+  });
+
+  it('rests on the page that code scrolls its viewport to, again and again', async () => {
+    const view = await carousel('infinite', { count: 50 });
+    const log = recordPages(view);
+    for (const page of [49, 48, 47]) {
+      view.viewport.scrollBy(-390, 0);
+      await until(() => log.at(-1) === `did-appear ${page}`);
+      await still(view);
+      expect([view.currentPage, idsOnScreen(view)]).to.eql([page, [page]]);
+    }
   });
 
   it('names a bad page, and goes on working', async () => {
