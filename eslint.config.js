@@ -14,6 +14,7 @@ export default defineConfig(
   wc.configs['flat/recommended'],
   {
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'no-unused-vars': ['error', unusedNames],
       'no-var': 'error',

@@ -12,9 +12,10 @@ export const phaseOf = (name) =>
 
 /** CPU milliseconds of the page's main thread by event name, each less the events inside it. */
 export function selfTimesByEvent({ traceEvents }) {
-  const { pid, tid } = traceEvents.find(
-    ({ name }) => name === 'FunctionCall' || name === 'RunMicrotasks',
-  );
+  // Chromium's own pages are in the trace too, but only the benchmark's posts tasks.
+  const { pid, tid } =
+    traceEvents.find(({ name }) => name === 'RunPostTaskCallback') ??
+    traceEvents.find(({ name }) => name === 'FunctionCall' || name === 'RunMicrotasks');
   const events = traceEvents
     .filter((event) => event.pid === pid && event.tid === tid && event.ph === 'X')
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);

@@ -42,8 +42,9 @@ table.addEventListener('ss-load', () => {
 table.addEventListener('ss-error', (event) => event.preventDefault());
 
 function openFile(file) {
-  if (file)
+  if (file) {
     open('file', { name: file.name, url: file, credit: 'Your file stays in this browser.' });
+  }
 }
 
 picker.addEventListener('change', () => open(picker.value));

@@ -17,8 +17,9 @@ function foreignNames(program) {
   const names = new Set();
   for (const file of program.getSourceFiles()) {
     // No CDN file holds code of these frameworks.
-    if (isOurs(file) || /node_modules\/(@types\/react|csstype|@?vue|@babel)/.test(file.fileName))
+    if (isOurs(file) || /node_modules\/(@types\/react|csstype|@?vue|@babel)/.test(file.fileName)) {
       continue;
+    }
     walk(file, (node) => {
       const isGlobal = ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
       if (isMember(node) || isGlobal) names.add(node.name?.text);

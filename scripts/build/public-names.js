@@ -37,8 +37,9 @@ export function publicNames() {
     if (ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElement(node)) {
       if (node.name?.text) names.add(node.name.text);
     }
-    if (ts.isIdentifier(node) && node !== node.parent.name)
+    if (ts.isIdentifier(node) && node !== node.parent.name) {
       follow(checker.getSymbolAtLocation(node));
+    }
 
     const hasValue = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node);
     if (!hasValue) ts.forEachChild(node, visit);

@@ -16,13 +16,14 @@ export function descriptionOf(symbol) {
 export function typeOf(node, written = node.type) {
   const type = checker.getTypeAtLocation(written ?? node);
   const isChoice = type.isUnion() && type.types.every((part) => part.isStringLiteral());
-  if (isChoice)
+  if (isChoice) {
     return {
       text: type.types
         .map(({ value }) => `'${value}'`)
         .sort()
         .join(' | '),
     };
+  }
   const text = written?.getText() ?? checker.typeToString(type);
   return { text: oneLine(text).replace(/\( /g, '(').replace(/, \)/g, ')') };
 }

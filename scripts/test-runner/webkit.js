@@ -50,8 +50,9 @@ async function startDriver(port) {
     },
   });
   while (!(await fetch(`http://${HOST}:${port}/status`).catch(() => null))) {
-    if (driver.exitCode !== null)
+    if (driver.exitCode !== null) {
       throw new Error(`WebKitWebDriver exited with ${driver.exitCode}.`);
+    }
     await sleep(50);
   }
 }

@@ -110,7 +110,8 @@ function isHarmless(element: Element, attribute: string, text: string): boolean 
   const mayBeUrl = element.localName.includes('-')
     ? !/^(title|alt|label|aria-)/.test(attribute) && (scheme !== 'data' || attribute === 'href')
     : URL_ATTRIBUTE.test(attribute);
-  if (runs && mayBeUrl)
+  if (runs && mayBeUrl) {
     warn(`${attribute}=${show(text)} is left out, because that URL can run code.`);
+  }
   return !(runs && mayBeUrl);
 }

@@ -3,8 +3,7 @@ import { buildViewModel } from '../model/builder.js';
 import type { Build } from '../model/builder-types.js';
 import { checkList, copyList } from '../model/checks.js';
 import { isObject, show, warn } from '../model/errors.js';
-import { pathAt } from '../model/flat-index.js';
-import { detailAt } from '../model/item-handle.js';
+import { continuesFeed } from '../model/feed.js';
 import { toViewModel } from '../model/normalize.js';
 import { editSection, listOf } from '../model/section.js';
 import { withPaging } from '../model/section-edits.js';
@@ -93,8 +92,7 @@ export class BindingController extends Controller {
       this.build((b) => b.cells<unknown, CellType>(items, cell, { key: this.key }));
     const isSame = model === previous || (!!previous && !itemCount(previous) && !itemCount(model));
     if (items === this.#bound && isSame) return this.#diffing.touch();
-    // A list that starts as the last one did is the same feed, on the same page.
-    const page = startsAlike(model, current) ? current.page : undefined;
+    const page = continuesFeed(model, current) ? current.page : undefined;
     this.#items = Array.isArray(items) ? items : copyList(items, 'items');
     this.#itemsModel = withPaging(model, { page: page ?? 1, hasNext: current.hasNext });
     this.#replace(this.#itemsModel, page, 'items');
@@ -122,8 +120,9 @@ export class BindingController extends Controller {
 
   setChildren(children: readonly Element[]): void {
     const previous = this.#children;
-    if (previous.length === children.length && previous.every((el, i) => el === children[i]))
+    if (previous.length === children.length && previous.every((el, i) => el === children[i])) {
       return;
+    }
     this.#children = children;
     if (this.#source === 'children') this.#showChildren();
   }
@@ -183,12 +182,4 @@ export class BindingController extends Controller {
       'replace',
     );
   }
-}
-
-export function startsAlike(a: ViewModel, b: ViewModel): boolean {
-  const [first, second] = [a, b].map(({ sections }) => {
-    const path = pathAt(sections, 0);
-    return path && detailAt(sections, path);
-  });
-  return !!first && !!second && first.id === second.id;
 }

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { Listeners } from '../viewport/dom.js';
 import type { Engine } from '../viewport/engine.js';
-import type { EngineObserver } from '../viewport/engine-types.js';
+import type { EngineObserver } from '../viewport/observers.js';
 
 /** A reactive controller that also takes part in the engine's passes. `Options` is what it reads from its host. */
 export class Controller<Options = object> implements ReactiveController {
@@ -14,7 +14,7 @@ export class Controller<Options = object> implements ReactiveController {
     this.engine = engine;
     this.host = engine.host as ReactiveElement & Options;
     this.host.addController(this);
-    engine.observe(this as EngineObserver);
+    engine.observers.add(this as EngineObserver);
   }
 
   hostDisconnected(): void {

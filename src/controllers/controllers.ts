@@ -82,7 +82,7 @@ export class Controllers {
     );
     new RemoteController(engine, binding, this.pagination);
     new StatusController(engine, this.pagination);
-    engine.observe({ passEnded: () => diffing.announce() });
+    engine.observers.add({ passEnded: () => diffing.announce() });
 
     // Input.
     new ActionController(engine);

@@ -40,12 +40,13 @@ export class DisplayController extends Controller {
     const { data } = cell.displayed;
     cell.displayed = undefined;
     cell.call('didEndDisplaying', data);
-    if (cell.kind === 'cell')
+    if (cell.kind === 'cell') {
       this.engine.emit('ss-did-end-displaying', {
         indexPath: cell.indexPath,
         id: cell.info.id,
         data,
       });
+    }
   }
 
   #reportScroll(): void {

@@ -2,6 +2,7 @@ import { modulo } from '../layout/math.js';
 import { isRail } from '../layout/section-box.js';
 import type { Build } from '../model/builder-types.js';
 import { isObject, message, refuse } from '../model/errors.js';
+import { continuesFeed } from '../model/feed.js';
 import { shownCount } from '../model/flat-index.js';
 import { toViewModel } from '../model/normalize.js';
 import { extend } from '../model/pages.js';
@@ -10,7 +11,7 @@ import { withPaging } from '../model/section-edits.js';
 import type { CellInfo, CellType } from '../model/types.js';
 import type { ViewModel } from '../model/view-model.js';
 import type { Engine } from '../viewport/engine.js';
-import { startsAlike, type BindingController } from './binding-controller.js';
+import type { BindingController } from './binding-controller.js';
 import { Controller } from './controller.js';
 import type { DiffingController, ModelChange } from './diffing-controller.js';
 
@@ -142,10 +143,12 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   }
 
   #merge(page: NonNullable<NextPage & object>, number: number): ViewModel {
-    if (!isObject(page))
+    if (!isObject(page)) {
       refuse('the next page', '{hasNext, items}, {hasNext, build} or nothing', page);
-    if (typeof page.hasNext !== 'boolean')
+    }
+    if (typeof page.hasNext !== 'boolean') {
       refuse('hasNext of the next page', 'true or false', page.hasNext);
+    }
     const addition = 'build' in page ? this.#binding.build(page.build) : this.#toModel(page.items);
     return extend(this.#diffing.model, addition, { page: number, hasNext: page.hasNext });
   }
@@ -204,7 +207,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   #onModelChange(change: ModelChange, previous: ViewModel): void {
     const request = this.#request;
     const { model } = this.#diffing;
-    const isSameFeed = change !== 'replace' || startsAlike(model, previous);
+    const isSameFeed = change !== 'replace' || continuesFeed(model, previous);
     const hasGrown = lengthOf(model) > lengthOf(previous);
     if (change === 'replace' || !model.hasNext) this.hasFailed = false;
     if (!isSameFeed || hasGrown || (change === 'replace' && !request)) this.#fruitless = 0;

@@ -52,14 +52,16 @@ export class RemoteController extends Controller<RemoteOptions> {
       throw new Error(message(`${url.href} ${text}`), { cause });
     };
     // A fetcher may add credentials, which a server must not be able to send elsewhere.
-    if (url.origin !== first.origin)
+    if (url.origin !== first.origin) {
       fail(`is refused as a next page: it is not on ${first.origin}.`);
+    }
 
     const response = await Promise.resolve(fetcher(url.href, { signal })).catch((cause: Error) =>
       fail(`could not be loaded: ${cause?.message}`, cause),
     );
-    if (typeof response?.text !== 'function')
+    if (typeof response?.text !== 'function') {
       fail(`gave ${show(response)}: a fetcher returns a Response.`);
+    }
     if (!response.ok) fail(`answered with HTTP ${response.status}.`);
     const text = await response.text();
     let body: unknown;

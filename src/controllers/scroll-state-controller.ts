@@ -186,7 +186,8 @@ function parse(input: unknown): ScrollState | undefined {
 }
 
 function isPlace(place: unknown): boolean {
-  if (!isObject(place) || !Number.isInteger(place.index) || !Number.isFinite(place.offset))
+  if (!isObject(place) || !Number.isInteger(place.index) || !Number.isFinite(place.offset)) {
     return false;
+  }
   return typeof place.section === 'string' || Number.isInteger(place.section);
 }

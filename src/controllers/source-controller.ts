@@ -26,8 +26,9 @@ export class SourceController extends Controller {
   }
 
   connect<T>(source: Subscribable<T>, build: (b: Builder, value: T) => void): () => void {
-    if (typeof source?.subscribe !== 'function')
+    if (typeof source?.subscribe !== 'function') {
       refuse('source', 'an object with subscribe', source);
+    }
     if (typeof build !== 'function') refuse('the second argument of connect', 'a function', build);
     const subscribe = (): (() => void) => this.#listen(source, build);
     this.#letGo();

@@ -49,8 +49,9 @@ export class StatusController extends Controller<{ labels: Labels }> {
     const { dom, model } = this.engine;
     const { labels } = this.host;
     const { isLoading, hasFailed } = this.#pagination;
-    if (model !== this.#counted)
+    if (model !== this.#counted) {
       dom.status.classList.toggle('alone', !(this.#count = itemCount(model)));
+    }
     this.#counted = model;
     const count = this.#count;
     const idle = count || model.hasNext ? 'none' : 'empty';
@@ -68,7 +69,7 @@ export class StatusController extends Controller<{ labels: Labels }> {
     this.#countBeforeLoading = count;
     this.#state = state;
     // The panel's size is part of what scrolls.
-    if (this.engine.isShown && this.engine.measurePort()) this.engine.invalidate();
+    if (this.engine.isShown && this.engine.room.measure()) this.engine.invalidate();
   }
 
   #textOf(state: State): string {

@@ -17,8 +17,9 @@ export class StickController extends Controller<{ stickToEnd: boolean }> {
     // An update that leaves none of the messages is another chat, which opens at its end too.
     const hasSurvivor = ({ cells }: LiveSection): boolean =>
       [...cells.keys()].some((item) => item >= 0);
-    if (stickToEnd && this.engine.isUpdating && !viewport.sections.some(hasSurvivor))
+    if (stickToEnd && this.engine.isUpdating && !viewport.sections.some(hasSurvivor)) {
       this.isAtEnd = true;
+    }
     if (viewport.scrolledBy < 0 || viewport.isMoving) this.isAtEnd = false;
     const follows = stickToEnd && this.isAtEnd;
     viewport.hold = follows ? () => Math.max(viewport.restingOffset(), this.end()) : undefined;

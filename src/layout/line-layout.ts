@@ -124,8 +124,9 @@ export class LineLayout implements ItemsLayout {
       line++;
       start += laid.size + lines.spacing;
       emptyRun = isHidden ? emptyRun + 1 : 0;
-      if (emptyRun === EMPTY_RUN)
+      if (emptyRun === EMPTY_RUN) {
         line = Math.max(line, lines.indexAt(start - origin, breaks.count));
+      }
     }
     this.#laidOut = laidOut;
     this.#firstLaidOut = firstLine;
@@ -142,8 +143,9 @@ export class LineLayout implements ItemsLayout {
     const changedLines = new Set<number>();
     for (const measurement of measurements) {
       const size = this.#sizer.sizeOf(measurement.item);
-      if (size.measuredMain !== measurement.main)
+      if (size.measuredMain !== measurement.main) {
         changedLines.add(this.#breaks.lineOf(measurement.item));
+      }
       size.measuredMain = measurement.main;
       if (Number.isNaN(size.cross) && measurement.cross > (thickest?.cross ?? 0)) {
         thickest = measurement;
@@ -152,8 +154,9 @@ export class LineLayout implements ItemsLayout {
     this.#thickestMeasured = thickest;
     for (const line of changedLines) {
       this.#sizeLine(line);
-      if (this.#laidOut[line - this.#firstLaidOut])
+      if (this.#laidOut[line - this.#firstLaidOut]) {
         this.#laidOut[line - this.#firstLaidOut] = undefined;
+      }
     }
     this.#reviseEstimate();
   }

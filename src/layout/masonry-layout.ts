@@ -89,8 +89,9 @@ export class MasonryLayout implements ItemsLayout {
       let i = firstWhere(lane.length, (at) => this.#endOf(lane[at]) >= from);
       for (; i < lane.length && starts[lane[i]] < to; i++) {
         const item = lane[i];
-        if (this.#sizes[item] >= EMPTY || this.#measured.has(item))
+        if (this.#sizes[item] >= EMPTY || this.#measured.has(item)) {
           frames.push(this.frameOf(item, origin));
+        }
       }
     }
     return frames.sort((a, b) => a.item - b.item);

@@ -72,8 +72,9 @@ export function CoreMixin<T extends ElementClass>(Base: T): T & Constructor<Core
       const given = Object.entries(labels ?? {}).filter(([, label]) => label !== undefined);
       for (const [key, label] of given) {
         const type = typeof DEFAULT_LABELS[key as keyof Labels];
-        if (type !== 'undefined' && typeof label !== type)
+        if (type !== 'undefined' && typeof label !== type) {
           refuse(`labels.${key}`, `a ${type}`, label);
+        }
       }
       this.#labels = { ...DEFAULT_LABELS, ...Object.fromEntries(given) };
       this.requestUpdate();

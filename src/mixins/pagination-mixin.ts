@@ -108,8 +108,9 @@ export function PaginationMixin<T extends ElementClass>(Base: T): T & Constructo
     }
 
     onNextRequest(handler: NextRequestHandler): () => void {
-      if (typeof handler !== 'function')
+      if (typeof handler !== 'function') {
         refuse('the handler of onNextRequest', 'a function', handler);
+      }
       const listener = (event: Event): void => {
         const request = (event as CustomEvent<NextRequest>).detail;
         let answer!: (page: NextPage | PromiseLike<NextPage>) => void;

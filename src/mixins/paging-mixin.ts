@@ -136,8 +136,9 @@ export function PagingMixin<T extends ElementClass>(Base: T): T & Constructor<Pa
     setPagingEnabled(options: PagingOptions | boolean = true): void {
       const given = toPagingOptions(options);
       for (const key of PAGING_KEYS) {
-        if (!given.paging || key in given)
+        if (!given.paging || key in given) {
           Object.assign(this, { [key]: given.paging ? given[key] : undefined });
+        }
       }
     }
 

@@ -192,8 +192,9 @@ export function ScrollMixin<T extends ElementClass>(Base: T): T & Constructor<Sc
       const model = modelOf(this);
       const path = findPath(model, at);
       engine.flush();
-      if (!path || model !== engine.shownModel || model.sections[path.section].collapsed)
+      if (!path || model !== engine.shownModel || model.sections[path.section].collapsed) {
         return undefined;
+      }
       const { rail } = engine.root.layout.box(path.section);
       const layout = rail?.layout ?? engine.root.layout;
       const { size, crossSize } = layout.frameOf(rail ? 0 : path.section, path.item);

@@ -8,8 +8,9 @@ import { createClaimer } from './sequences.js';
 export function matchSections(before: readonly Section[], after: readonly Section[]): number[] {
   const isInPlace = (section: Section, index: number): boolean =>
     stateOf(section).origin === stateOf(before[index]).origin;
-  if (before.length === after.length && after.every(isInPlace))
+  if (before.length === after.length && after.every(isInPlace)) {
     return after.map((_, index) => index);
+  }
   const claimOrigin = createClaimer(0, before.length, (index) => stateOf(before[index]).origin);
   const matches = after.map((section) => claimOrigin(stateOf(section).origin));
   const taken = new Set(matches);

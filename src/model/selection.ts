@@ -17,8 +17,9 @@ export class Selection {
 
   /** Sets the items of a section from `start` up to `end`. Returns whether any changed. */
   fill(section: number, start: number, end: number, isSelected: boolean): boolean {
-    if (this.#isShared)
+    if (this.#isShared) {
       this.#masks = new Map([...this.#masks].map(([at, mask]) => [at, mask.slice()]));
+    }
     this.#isShared = false;
     const mask = this.#masks.get(section) ?? new Uint8Array(this.sections[section].count);
     const changes = mask.subarray(start, end).includes(isSelected ? 0 : 1);
@@ -111,10 +112,12 @@ function carry(
     carried[--end] = mask[--oldEnd];
   }
   const sought = new Map<unknown, unknown>();
-  for (let item = start; item < oldEnd; item++)
+  for (let item = start; item < oldEnd; item++) {
     if (mask[item]) sought.set(before.idAt(item), before.dataAt(item));
-  for (let item = start; item < end && sought.size; item++)
+  }
+  for (let item = start; item < end && sought.size; item++) {
     if (sought.delete(after!.idAt(item))) carried[item] = 1;
+  }
   for (const [id, data] of sought) lost.set(id, data);
   return carried;
 }

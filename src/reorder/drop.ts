@@ -65,7 +65,7 @@ function startFrom(engine: Engine, element: HTMLElement, from: DOMRect): void {
   const y = (from.top + from.height / 2 - box.top - box.height / 2) / scale;
   const hold = element.animate({ translate: `${x}px ${y}px` }, { fill: 'forwards' });
   // The animation controller has looked by then, as it observes the pass before this does.
-  const stopObserving = engine.observe({ modelWillShow: () => hold.cancel() });
+  const stopObserving = engine.observers.add({ modelWillShow: () => hold.cancel() });
   void engine.scheduler.whenSettled().then(() => {
     hold.cancel();
     stopObserving();

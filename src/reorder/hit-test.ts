@@ -72,8 +72,9 @@ function spotIn(live: LiveSection, { main, cross }: Place): Spot | undefined {
   const { env } = live.viewport.layout;
   const items = frames.filter(({ item }) => item >= 0);
   const lineSizes = new Map<number, number>();
-  for (const { start, size } of items)
+  for (const { start, size } of items) {
     lineSizes.set(start, Math.max(size, lineSizes.get(start) ?? 0));
+  }
   // Masonry is searched by lane first, and anything else by line first.
   const cost = isMasonry(box, env)
     ? (frame: Frame): number =>

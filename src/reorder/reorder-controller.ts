@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Controllers } from '../controllers/controllers.js';
 import { Listeners } from '../viewport/dom.js';
-import type { EngineObserver } from '../viewport/engine-types.js';
+import type { EngineObserver } from '../viewport/observers.js';
 import type { Context } from './drag.js';
 import { Announcer } from './feedback/announcer.js';
 import { Indicator } from './feedback/indicator.js';
@@ -39,7 +39,7 @@ export class ReorderController implements ReactiveController, EngineObserver {
       new KeyboardInput(context),
       native,
     ];
-    engine.observe(this);
+    engine.observers.add(this);
     view.addController(this);
   }
 

@@ -1,28 +1,21 @@
 import { CellTypes } from '../cells/cell-types.js';
-import { toSize, VERTICAL } from '../layout/axis.js';
+import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
-import type { LayoutEnvironment } from '../layout/types.js';
 import { emptyViewModel, type ViewModel } from '../model/view-model.js';
 import { CellPool } from './cell-pool.js';
-import {
-  MOMENTS,
-  type EngineObserver,
-  type EngineSettings,
-  type ErrorPhase,
-} from './engine-types.js';
+import type { EngineSettings, ErrorPhase } from './engine-types.js';
 import type { LiveCell } from './live-cell.js';
 import type { LiveSection } from './live-section.js';
-import { PageWatcher } from './page-watcher.js';
+import { Observers } from './observers.js';
 import { PassScheduler } from './pass-scheduler.js';
 import { Recycler } from './recycler.js';
-import { isPage, RootPort } from './root-port.js';
+import { Room } from './room.js';
+import { RootPort } from './root-port.js';
 import { SizeWatcher } from './size-watcher.js';
 import { Viewport } from './viewport.js';
 import { CollectionDom } from './viewport-dom.js';
 
 export const DEFAULT_OVERSCAN = 250;
-
-type Callback = (subject: never) => void;
 
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
 export class Engine {
@@ -30,12 +23,13 @@ export class Engine {
   readonly dom = new CollectionDom();
   readonly port = new RootPort(this.dom);
   readonly root = new Viewport(this, this.port, new CollectionLayout());
+  readonly room = new Room(this);
   readonly recycler = new Recycler(this);
   readonly sizes = new SizeWatcher(this);
   readonly pool: CellPool;
   /** Makes the host hand over the properties that were set since its last update. */
   readonly applyProperties: () => void;
-  readonly #callbacks = new Map(MOMENTS.map((name) => [name, [] as Callback[]]));
+  readonly observers = new Observers();
   readonly cellTypes = new CellTypes({
     report: (error, phase) => this.report(error, phase),
     cellTypeDefined: () => this.relayout(),
@@ -67,9 +61,6 @@ export class Engine {
   isUpdating = false;
   /** Whether the last render found the view on the page, with a size. */
   isShown = false;
-  #env: LayoutEnvironment | undefined;
-  #pageWatcher: PageWatcher | undefined;
-  #isListening = false;
   #hasBegun = false;
   #isBusy = false;
   #hasSurplus = false;
@@ -113,7 +104,7 @@ export class Engine {
 
   /** Call when anything changes that sizes depend on. */
   relayout(): void {
-    this.#env = undefined;
+    this.room.noteChange();
     this.invalidate();
   }
 
@@ -130,33 +121,8 @@ export class Engine {
   connect(): void {
     this.port.forget();
     this.root.losePosition();
-    this.#isListening = false;
+    this.room.isWatched = false;
     this.invalidate();
-  }
-
-  /** Returns a function that stops it. */
-  observe(observer: EngineObserver): () => void {
-    const all = this.#callbacks;
-    const own = new Set<Callback>();
-    for (const [name, others] of all) {
-      const callback: Callback | undefined = observer[name]?.bind(observer);
-      if (callback) own.add(callback);
-      if (callback) all.set(name, [...others, callback]);
-    }
-    return () => {
-      for (const [name, callbacks] of all)
-        all.set(
-          name,
-          callbacks.filter((other) => !own.has(other)),
-        );
-    };
-  }
-
-  notify<Name extends keyof EngineObserver>(
-    name: Name,
-    subject?: Parameters<Required<EngineObserver>[Name]>[0],
-  ): void {
-    for (const callback of this.#callbacks.get(name)!) callback(subject as never);
   }
 
   /** Returns false if a listener cancelled the event. */
@@ -167,27 +133,6 @@ export class Engine {
   report(error: unknown, phase: ErrorPhase): void {
     const init = { bubbles: true, composed: true, cancelable: true };
     if (this.emit('ss-error', { error, phase }, init)) console.error(error);
-  }
-
-  /** Returns whether the geometry changed. */
-  measurePort(): boolean {
-    const { port, root, dom } = this;
-    const { outer, axis, rtl, size, crossSize, grows } = port;
-    const hasChanged = port.measure(this.settings.axis);
-    const isTurned = port.axis !== axis || port.rtl !== rtl;
-    if (isTurned || port.outer !== outer || !port.isShown) root.losePosition();
-    if (isTurned || port.size !== size || port.crossSize !== crossSize || port.grows !== grows) {
-      this.#env = undefined;
-    }
-    if (!this.#isListening || port.outer !== outer) {
-      const ancestor = port.outer && !isPage(port.outer) ? [port.outer] : [];
-      this.#isListening = true;
-      this.#pageWatcher?.stop();
-      this.#pageWatcher = port.outer && new PageWatcher(this);
-      root.activity.listenTo(ancestor[0] ?? (port.outer ? document : dom.scroller));
-      this.sizes.start([dom.ruler, dom.status, dom.topBar, dom.bottomBar, ...ancestor]);
-    }
-    return hasChanged;
   }
 
   #guard(step: () => boolean | void): boolean {
@@ -203,14 +148,14 @@ export class Engine {
   }
 
   #render(): boolean {
-    const { root, port } = this;
+    const { root, port, room } = this;
     this.applyProperties();
-    this.notify('willRender');
+    this.observers.notify('willRender');
     this.scheduler.isDirty = false;
     if (!this.dom.root.isConnected) return this.#suspend();
     // The view may have been shown, hidden or resized in the task that changed the model.
     const mayBeStale = !this.isShown || (!this.#hasBegun && this.model !== this.shownModel);
-    if (mayBeStale || !this.#isListening || !this.#env) this.measurePort();
+    if (mayBeStale || !room.isWatched || room.hasChanged) room.measure();
     this.isShown = port.isShown;
     if (!this.isShown) {
       for (const viewport of this.viewports) viewport.hide();
@@ -221,17 +166,17 @@ export class Engine {
 
     const previous = this.shownModel;
     if (this.model.sections !== previous.sections) {
-      this.notify('modelWillShow');
+      this.observers.notify('modelWillShow');
       this.cellTypes.forgetErrors();
       port.releaseScrollbar();
     }
     this.shownModel = this.model;
-    const isNew = this.shownModel.sections !== previous.sections || !this.#env;
+    const isNew = this.shownModel.sections !== previous.sections || room.hasChanged;
     this.isUpdating ||= isNew;
     this.#hasSurplus ||= isNew;
     const overflowed = port.overflows;
     this.#planRoot();
-    if (port.overflows !== overflowed && this.measurePort()) this.#planRoot();
+    if (port.overflows !== overflowed && room.measure()) this.#planRoot();
     for (const { rail } of root.sections) rail?.viewport.plan();
 
     if (isNew) this.recycler.adopt(previous.sections);
@@ -247,23 +192,8 @@ export class Engine {
 
   #planRoot(): void {
     const { root } = this;
-    root.layout.update(this.shownModel.sections, (this.#env ??= this.#describeRoom()));
+    root.layout.update(this.shownModel.sections, this.room.environment);
     root.plan();
-  }
-
-  #describeRoom(): LayoutEnvironment {
-    const { port, settings } = this;
-    const viewport = Object.freeze(toSize(port.axis, port.size, port.crossSize));
-    return {
-      axis: port.axis,
-      viewport,
-      fitsCross: port.axis.horizontal && port.grows,
-      paging: settings.paging,
-      inRail: false,
-      optionsFor: (section, index) => settings.optionsFor(section, index, viewport),
-      declaredSize: (cell, data, parent) => this.cellTypes.declaredSize(cell, data, parent),
-      report: (error) => this.report(error, 'layout'),
-    };
   }
 
   #measure(): boolean {
@@ -280,25 +210,22 @@ export class Engine {
         const heights = root.sections.map(({ box }) => box.crossExtent);
         port.setCrossLength(port.grows ? Math.max(0, ...heights) : 0);
       }
-      this.#pageWatcher?.update();
+      this.room.pageWatcher?.update();
     }
     if (this.#hasSurplus) this.pool.discardWaiting();
     this.#hasBegun = this.#hasSurplus = this.#isBusy = false;
     // Before its first update the element must stay as it is, for a framework to hydrate.
-    if (this.dom.root.parentNode) this.notify('passEnded');
+    if (this.dom.root.parentNode) this.observers.notify('passEnded');
   }
 
   /** Runs after the removal and not during it, so that moving the view costs its cells nothing. */
   #suspend(): false {
     for (const viewport of this.viewports) viewport.hide();
-    if (this.#isListening) for (const cell of this.cells) cell.suspend();
-    this.isShown = this.#isListening = false;
-    this.root.activity.stop();
-    this.sizes.stop();
+    if (this.room.isWatched) for (const cell of this.cells) cell.suspend();
+    this.isShown = false;
+    this.room.stopWatching();
     this.cellTypes.stopWaiting();
     this.scheduler.cancelNextFrame();
-    this.#pageWatcher?.stop();
-    this.#env = this.#pageWatcher = undefined;
     return false;
   }
 }

@@ -10,12 +10,12 @@ const MOST_CELLS = 20_000;
 
 /** Decides which frames get an element: those near the screen, and the one that has the focus. */
 export function collectLive(viewport: Viewport, offset: number): Slice[] {
-  const { engine, layout, port } = viewport;
+  const { engine, layout, port, trail } = viewport;
   const { overscan } = engine.settings;
   // A view that is off the page keeps its nearest cells, so that Tab can find it.
   const start = port.outer ? clamp(offset, -port.size, layout.extent) : offset;
-  let from = start - overscan;
-  let to = start + port.size + overscan;
+  let from = start - overscan - Math.max(0, trail);
+  let to = start + port.size + overscan - Math.min(0, trail);
 
   const pin = pinIn(viewport, engine.pinned);
   const pinned = pin?.frames[0];

@@ -127,8 +127,9 @@ export class LiveSection implements Slice {
     for (const frame of this.frames) {
       if (frame.item === RAIL) continue;
       let cell = this.cells.get(frame.item);
-      if (!cell || !keepsPlaces || cell.placedAt !== frame || cell.needsConfigure)
+      if (!cell || !keepsPlaces || cell.placedAt !== frame || cell.needsConfigure) {
         cell = this.#show(frame, cell);
+      }
       needsMeasuring ||= cell.needsMeasure && cell.pooled.isObserved;
       ordered.push(cell);
     }
@@ -146,7 +147,7 @@ export class LiveSection implements Slice {
     cell.sectionIndex = this.outerBox.index;
     cell.item = item;
     cell.placedAt = frame;
-    if (!existing || engine.isUpdating) engine.notify('cellPlaced', cell);
+    if (!existing || engine.isUpdating) engine.observers.notify('cellPlaced', cell);
     if (cell.needsConfigure) cell.configure();
     if (cell.isPlaceholder) return cell;
     cell.pooled.placement.place(

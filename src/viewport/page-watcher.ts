@@ -19,7 +19,7 @@ export class PageWatcher {
     this.#placements = this.#gaps.map((gap) => new Placement(gap));
     this.#observer = new IntersectionObserver(() => engine.invalidate());
     for (const gap of this.#gaps) this.#observer.observe(gap);
-    this.#listeners.on(window, 'resize', () => engine.measurePort() && engine.invalidate());
+    this.#listeners.on(window, 'resize', () => engine.room.measure() && engine.invalidate());
   }
 
   update(): void {

@@ -30,8 +30,9 @@ export class Recycler {
         if (frame.item < 0 || section.cells.has(frame.item)) continue;
         const info = section.infoAt(frame.item);
         const cell = byId.get(info.id);
-        if (!cell || !this.#isSameItem(cell, info, section, previous) || !cell.accept(info))
+        if (!cell || !this.#isSameItem(cell, info, section, previous) || !cell.accept(info)) {
           continue;
+        }
         byId.delete(info.id);
         this.#retired.delete(cell);
         Object.assign(cell, { section, frame, needsMeasure: true, main: NaN, cross: NaN });
@@ -45,7 +46,7 @@ export class Recycler {
     for (const cell of this.#retired) {
       this.#retired.delete(cell);
       cell.release();
-      engine.notify('cellReleased', cell);
+      engine.observers.notify('cellReleased', cell);
       if (!this.detain?.(cell)) engine.pool.giveBack(cell.pooled);
     }
   }

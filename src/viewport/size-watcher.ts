@@ -57,7 +57,8 @@ export class SizeWatcher {
 
   #onResize(entries: ResizeObserverEntry[]): void {
     const engine = this.#engine;
-    let hasChanged = entries.some(({ target }) => !this.#cells.has(target)) && engine.measurePort();
+    let hasChanged =
+      entries.some(({ target }) => !this.#cells.has(target)) && engine.room.measure();
     for (const entry of entries) {
       const cell = liveCellOf(entry.target);
       if (cell?.engine !== engine || !isResized(cell, entry)) continue;

@@ -7,7 +7,7 @@ import { ChildOrder } from './child-order.js';
 import type { Engine } from './engine.js';
 import { collectLive } from './live-range.js';
 import { LiveSection } from './live-section.js';
-import { Move, type Goal } from './move.js';
+import { Move, type Goal, type Motion } from './move.js';
 import { Placement } from './placement.js';
 import { ScrollActivity } from './scroll-activity.js';
 import type { ScrollPort } from './scroll-port.js';
@@ -70,19 +70,29 @@ export class Viewport {
     return !!this.#move;
   }
 
+  /** How far before the offset the screen also shows content, during a slide. */
+  get trail(): number {
+    return this.#move?.trail ?? 0;
+  }
+
   /** Whether any of a stretch of content is in the visible range. */
   shows(start: number, size: number): boolean {
-    return start + size > this.offset + EMPTY && start < this.offset + this.port.size - EMPTY;
+    const { offset, trail } = this;
+    const from = offset - Math.max(0, trail);
+    const to = offset - Math.min(0, trail) + this.port.size;
+    return start + size > from + EMPTY && start < to - EMPTY;
   }
 
   /** Where the viewport would be in the present layout if no move had been asked for. */
   readonly restingOffset: Goal = () => this.position.limit(this.#anchor?.() ?? this.offset);
 
   /** Resolves on arrival, or when another move or the user takes over. */
-  moveTo(goal: Goal, animated: boolean): Promise<void> {
+  moveTo(goal: Goal, animated: boolean, motion: Motion = 'scroll'): Promise<void> {
     this.#endMove();
     this.activity.end();
-    this.#move = new Move(goal, animated);
+    this.#move = new Move(goal, animated ? motion : 'instant', this.port, () =>
+      this.engine.invalidate(),
+    );
     this.engine.invalidate();
     return this.#move.finished;
   }
@@ -103,7 +113,7 @@ export class Viewport {
   /** Nobody can see the viewport, so nobody should wait for it. */
   hide(): void {
     this.losePosition();
-    this.#move?.skipAnimation();
+    this.#move?.stop();
   }
 
   /** The read phase of a pass. */
@@ -136,7 +146,7 @@ export class Viewport {
     if (hasNewModel || hasNewRoom) this.#carrySizes(hasNewRoom);
     this.shownSections = layout.sections;
     this.#shownEnv = layout.env;
-    this.engine.notify('viewportWillPlan', this);
+    this.engine.observers.notify('viewportWillPlan', this);
     if (this.#move?.hasStarted === false) this.#move.advance();
 
     let slices: Slice[] = [];
@@ -155,18 +165,19 @@ export class Viewport {
   /** The end of a pass. */
   finish(): void {
     if (this.#move?.progress === 1) this.#endMove();
-    if (this.#move) this.engine.scheduler.invalidateNextFrame();
+    if (this.#move && !this.trail) this.engine.scheduler.invalidateNextFrame();
   }
 
   close(): void {
     this.#endMove();
     this.activity.stop();
     for (const section of this.sections.splice(0)) section.close();
-    this.engine.notify('viewportClosed', this);
+    this.engine.observers.notify('viewportClosed', this);
   }
 
   #endMove(): void {
-    this.#move?.finish();
+    // An interrupted slide is taken up from where it appears to be.
+    this.position.offset -= this.#move?.stop() ?? 0;
     this.#move = undefined;
   }
 
@@ -203,12 +214,12 @@ export class Viewport {
   }
 
   #wantedOffset(): number {
-    const { layout, position, port } = this;
+    const { layout, position } = this;
     const isCircle = layout.period > 0;
     const limit = isCircle ? (offset: number): number => offset : position.limit;
     // A goal may depend on the bounds, and asking it may size more items, which moves them.
     if (!isCircle) this.#setBounds();
-    let offset = this.#move?.offset(limit, () => limit(this.#anchor!()), port.size) ?? NaN;
+    let offset = this.#move?.offset(limit, () => limit(this.#anchor!())) ?? NaN;
     if (Number.isNaN(offset)) offset = this.hold?.() ?? NaN;
     if (Number.isNaN(offset)) offset = this.#anchor!();
     if (isCircle) position.centreOn(offset, this.isAtRest);

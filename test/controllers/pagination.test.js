@@ -100,6 +100,17 @@ describe('pagination', () => {
     expect(ids(view)).to.eql(range(0, 7));
   });
 
+  it('counts pages anew for a search that starts as the last did, but not for an edited list', async () => {
+    const { view, requests } = await feed(4);
+    requests[0].resolve({ hasNext: true, items: rows(4, 4) });
+    await until(() => requests.length === 2);
+    for (const items of [rows(8, -1), [{ id: -1 }, ...rows(3, 50)]]) {
+      view.items = items;
+      await view.updateComplete;
+    }
+    expect(requests.map(({ nextPage }) => nextPage)).to.eql([2, 3, 3, 2]);
+  });
+
   it('shows no item twice when pages overlap', async () => {
     const { view, requests } = await feed(4);
     requests[0].resolve({ hasNext: false, items: [{ id: 3, text: 'newer' }, ...rows(2, 4)] });

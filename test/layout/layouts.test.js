@@ -330,8 +330,9 @@ describe('masonry', () => {
         return (ends[lane] += height + 6) - height - 6;
       });
       for (let step = 0; step < 10; step++) {
-        for (const { id, top } of onScreen(view))
+        for (const { id, top } of onScreen(view)) {
           expect(top + step * 250, `item ${id}`).to.be.closeTo(tops[id], 0.6);
+        }
         expectPacked(view, 6);
         await scrollBy(view, 250);
       }

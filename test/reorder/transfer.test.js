@@ -169,8 +169,9 @@ if (engine === 'chromium') {
         dragOut(transfer, items) {
           writeRows(transfer, items);
           return (effect) => {
-            if (effect === 'move')
+            if (effect === 'move') {
               source.deleteItems(items.map(({ id }) => source.indexPathFor(id)));
+            }
           };
         },
       });

@@ -13,8 +13,9 @@ const outage = new Error('a load that fails');
 const abuse = {
   poison(sim, { a, b }) {
     const [at, list] = sim.pick(a, b);
-    if (at)
+    if (at) {
       sim.view.updateItem(sim.info((list[at.item] = { ...list[at.item], error: poison })), at);
+    }
   },
   /** Ends the request that is waiting, if there is one, and otherwise asks for one. */
   async load(sim, { a, b }) {

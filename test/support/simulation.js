@@ -111,15 +111,17 @@ export class Simulation {
     });
     expect(cells[0].top, 'the top edge').to.be.below(1);
     // The loading and error states have their room after the last row.
-    if (cells.at(-1).bottom < height - part(view, 'status').offsetHeight - 1.5)
+    if (cells.at(-1).bottom < height - part(view, 'status').offsetHeight - 1.5) {
       expect(cells.length, 'a gap at the end').to.equal(expected.length);
+    }
     // A cell that shows less than a pixel may count either way.
     const frame = windowOf(view);
     for (const element of view.children) {
       const { top, bottom } = element.getBoundingClientRect();
       const shown = Math.min(bottom, frame.bottom) - Math.max(top, frame.top);
-      if (shown <= 0 || shown >= 1)
+      if (shown <= 0 || shown >= 1) {
         expect(displayed.has(element), `${element.item.id} is displayed`).to.equal(shown >= 1);
+      }
     }
     expect([...displayed.keys()].every((element) => element.isConnected)).to.equal(true);
     expect(view.children.length).to.be.below(90);
@@ -163,8 +165,9 @@ export const actions = {
     sim.view.insertSection(sim.toInput(sim.sections[index]), index);
   },
   deleteSection(sim, { a }) {
-    if (sim.sections.length > 1)
+    if (sim.sections.length > 1) {
       sim.view.deleteSection(sim.sections.splice(a % sim.sections.length, 1)[0].id);
+    }
   },
   moveSection({ sections, view }, { a, b }) {
     const [from, to] = [a % sections.length, b % sections.length];

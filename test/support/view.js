@@ -9,8 +9,9 @@ chai.Assertion.prototype.assert = function (...args) {
     assert.apply(this, args);
   } catch (error) {
     const describe = (_, value) => (value instanceof Node ? `<${value.localName}>` : value);
-    for (const key of ['actual', 'expected'])
+    for (const key of ['actual', 'expected']) {
       error[key] &&= JSON.parse(JSON.stringify([error[key]], describe))[0];
+    }
     throw error;
   }
 };
@@ -55,8 +56,9 @@ export function makeCell({ size, tag = uniqueTag(), define = true, show, ...memb
       if (show) return show(this, data, context);
       const content = document.createElement('div');
       content.textContent = data.text ?? data.id ?? data;
-      if (data.height !== undefined)
+      if (data.height !== undefined) {
         content.style.cssText = `height: ${data.height}px; overflow: hidden`;
+      }
       if (data.width !== undefined) content.style.width = `${data.width}px`;
       this.replaceChildren(content);
     }
@@ -70,8 +72,9 @@ export function makeCell({ size, tag = uniqueTag(), define = true, show, ...memb
     'didSelect',
     'didDeselect',
   ];
-  for (const name of logged)
+  for (const name of logged) {
     TestCell.prototype[name] = (data) => void TestCell.log.push([name, data]);
+  }
   Object.assign(TestCell.prototype, members);
   if (define) customElements.define(tag, TestCell);
   return TestCell;
@@ -226,8 +229,9 @@ export function expectSeamless(view, { fills = true, gap = 0, tolerance = 0.1 } 
     expect(cell.top - cells[i].bottom, `the gap before ${cell.id}`).to.be.closeTo(gap, tolerance);
   });
   expect(cells[0].top, 'the top edge').to.be.below(gap + 1);
-  if (fills)
+  if (fills) {
     expect(cells.at(-1).bottom, 'the bottom edge').to.be.above(windowOf(view).height - gap - 1);
+  }
 }
 
 /** Collects the details of events. */

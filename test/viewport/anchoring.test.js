@@ -21,8 +21,9 @@ async function expectStill(view, change, cells = onScreen(view)) {
   await change();
   for (let frame = 0; frame < 6; frame++) {
     await painted();
-    for (const { id, top } of cells)
+    for (const { id, top } of cells) {
       expect(boxOf(view, id)?.top, `row ${id} in frame ${frame}`).to.be.closeTo(top, 0.1);
+    }
   }
 }
 

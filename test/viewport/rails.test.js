@@ -71,8 +71,9 @@ for (const dir of ['ltr', 'rtl']) {
       const left = inRail(view, 1).map(({ id, start }) => [id, start]);
       expect(left[0][0]).to.be.above(1000);
       await scrollTo(view, 5000);
-      for (const rail of range(50, 54))
+      for (const rail of range(50, 54)) {
         expect(inRail(view, rail)[0]).to.include({ id: rail * 1000, start: 0 });
+      }
       await scrollTo(view, 0);
       expect(inRail(view, 1).map(({ id, start }) => [id, start])).to.eql(left);
     });

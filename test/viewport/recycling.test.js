@@ -74,13 +74,15 @@ describe('recycling', () => {
     const view = await mount({
       build(b) {
         b.cells(rows(40), { choose: ({ id }) => (id % 3 ? A : B) });
-        for (const row of rows(60, 40))
+        for (const row of rows(60, 40)) {
           b.cell(row, Varied, { variant: row.id % 2 ? 'odd' : 'even' });
+        }
       },
     });
     for (let step = 0; step < 15; step++) {
-      for (const { id, element } of onScreen(view))
+      for (const { id, element } of onScreen(view)) {
         expect(element).to.be.instanceOf(id >= 40 ? Varied : id % 3 ? A : B);
+      }
       await scrollBy(view, 300);
     }
     expect([...variants.values()].some((seen) => seen.length > 1)).to.equal(true);

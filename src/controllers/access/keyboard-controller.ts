@@ -64,8 +64,9 @@ export class KeyboardController extends Controller<{ selection: SelectionMode }>
     const { key } = event;
     const hasCommand = event.ctrlKey || event.metaKey;
 
-    if (key === 'Enter' || key === ' ')
+    if (key === 'Enter' || key === ' ') {
       return item?.element === origin && this.#choose(item, event);
+    }
     if (key.toLowerCase() === 'a' && hasCommand && this.host.selection === 'multiple') {
       selection.selectAll(true);
       return true;
@@ -77,8 +78,9 @@ export class KeyboardController extends Controller<{ selection: SelectionMode }>
     if (pager?.isCarousel && (isAlong || (arrow?.isPage && !viewport.owner))) {
       return this.#turn(pager, arrow?.direction, key === 'End', !!item);
     }
-    if (isEnd)
+    if (isEnd) {
       return this.#goToEnd(hasCommand ? engine.root : viewport, key === 'End', item, event);
+    }
     if (!arrow || !item || event.metaKey) return false;
     const target = this.#neighbour(item, arrow);
     if (target) this.#goTo(target, item, event);
@@ -99,8 +101,9 @@ export class KeyboardController extends Controller<{ selection: SelectionMode }>
     void (direction
       ? pager.step(direction, true)
       : pager.moveToIndex(toEnd ? pager.count - 1 : 0, true));
-    if (movesFocus)
+    if (movesFocus) {
       this.#with.focus.focusItem(new ItemHandle(this.engine.newestModel.sections, pager.path!));
+    }
     return true;
   }
 
@@ -127,8 +130,9 @@ export class KeyboardController extends Controller<{ selection: SelectionMode }>
           cell.section.viewport === root &&
           !root.port.outer &&
           !root.layout.env.paging;
-        if (isFree && toEdge <= root.port.size)
+        if (isFree && toEdge <= root.port.size) {
           void root.moveTo(() => (toEnd ? root.map.max : root.map.min), false);
+        }
       },
     );
     return true;

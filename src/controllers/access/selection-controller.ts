@@ -47,8 +47,9 @@ export class SelectionController extends Controller<{ selection: SelectionMode }
     if (
       isSelected &&
       !this.#allows('selectItem', this.host.selection !== 'none', '"single" or "multiple"')
-    )
+    ) {
       return;
+    }
     if (isSelected) this.#rangeStart = new ItemHandle(this.#current.sections, path);
     this.#change((selection) => {
       if (isSelected && this.host.selection === 'single') selection.clear();
@@ -98,8 +99,9 @@ export class SelectionController extends Controller<{ selection: SelectionMode }
   /** Makes a cell the start of the next range, unless there is one. */
   startRangeAt(cell: LiveCell): void {
     const { sections } = this.#current;
-    if (!this.#rangeStart?.find(sections))
+    if (!this.#rangeStart?.find(sections)) {
       this.#rangeStart = new ItemHandle(sections, cell.indexPath);
+    }
   }
 
   forgetRangeStart(): void {
@@ -174,8 +176,9 @@ export class SelectionController extends Controller<{ selection: SelectionMode }
 
   #restore(before: Selection): void {
     this.#selection.clear();
-    for (const { section, item } of before.paths())
+    for (const { section, item } of before.paths()) {
       this.#selection.fill(section, item, item + 1, true);
+    }
   }
 
   #announce(selection: Selection): void {

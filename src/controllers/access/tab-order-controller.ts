@@ -124,8 +124,9 @@ export class TabOrderController extends Controller {
     clearTimeout(this.#restoreTimer);
     this.#restoreTimer = setTimeout(() => {
       this.#restoreTimer = 0;
-      for (const cell of engine.cells)
+      for (const cell of engine.cells) {
         setTabIndex(cell, this.#stops.get(cell.section.viewport) === cell ? 0 : -1);
+      }
       engine.invalidate();
     });
   }

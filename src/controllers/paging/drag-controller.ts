@@ -146,9 +146,9 @@ function release(pager: Pager, viewport: Viewport, speed: number, distance: numb
   const isFlick = speed * direction > FLICK_SPEED && Math.abs(distance) > FLICK_DISTANCE;
   const { offset, map, port } = viewport;
   const pullsPastEnd = direction > 0 ? offset >= map.max - 1 : offset <= map.min + 1;
-  if (pager.snaps)
+  if (pager.snaps) {
     pager.release(isFlick || (pullsPastEnd && Math.abs(distance) > port.size / 4) ? direction : 0);
-  else {
+  } else {
     const here = bookmark(viewport) ?? (() => offset);
     void viewport.moveTo(() => here() + speed * MOMENTUM_MS, true);
   }

@@ -69,8 +69,9 @@ export class Pager {
   /** Undefined unless the layout is that of the newest model. */
   get #stops(): Stops | undefined {
     const { viewport } = this;
-    if (!viewport?.layout.env || viewport.engine.shownModel.sections !== this.#sections)
+    if (!viewport?.layout.env || viewport.engine.shownModel.sections !== this.#sections) {
       return undefined;
+    }
     const byScreenful = !this.isCarousel && this.scrolling === 'paging';
     return new Stops(viewport, this.settings.alignCenter, byScreenful);
   }
@@ -168,9 +169,9 @@ export class Pager {
     const isCentred = this.isCarousel && alignCenter && this.count > 0;
     viewport.reach =
       isCentred && stops ? () => [stops.offsetOf(0), stops.offsetOf(this.count - 1)] : undefined;
-    if (this.snaps)
+    if (this.snaps) {
       viewport.hold = () => (this.isAdrift || activity.isUserActive ? NaN : this.#goal());
-    else if (viewport.owner) viewport.hold = undefined;
+    } else if (viewport.owner) viewport.hold = undefined;
   }
 
   /** Takes up the page that the user scrolled to, and keeps the snap targets around it. */
@@ -186,8 +187,9 @@ export class Pager {
     if (this.isAdrift && viewport.isAtRest) {
       this.takeNearest();
       this.manualMoves++;
-      if (Math.abs(stops.reachableOffsetOf(this.#page) - viewport.offset) >= 1)
+      if (Math.abs(stops.reachableOffsetOf(this.#page) - viewport.offset) >= 1) {
         void this.#moveTo(this.#page, true);
+      }
     }
     const wasInterrupted = this.isAdrift && !viewport.port.dom.frame.classList.contains('snaps');
     if (viewport.isMoving || viewport.activity.isDragging) this.#snapper!.suspend();
@@ -226,7 +228,7 @@ export class Pager {
     this.#setPage(page);
     this.isAdrift = false;
     this.owesMove = !this.viewport;
-    await this.viewport?.moveTo(this.#goal, animated);
+    await this.viewport?.moveTo(this.#goal, animated, this.isCarousel ? 'slide' : 'scroll');
   }
 
   #offsetsAround(stops: Stops, viewport: Viewport): number[] {
@@ -239,8 +241,9 @@ export class Pager {
       for (let steps = 1, last = page; steps <= STOPS_AHEAD * 20; steps++) {
         const next = stops.step(last, direction);
         const offset = stops.reachableOffsetOf(next);
-        if (next === last || (steps > STOPS_AHEAD && Math.abs(offset - viewport.offset) > far))
+        if (next === last || (steps > STOPS_AHEAD && Math.abs(offset - viewport.offset) > far)) {
           break;
+        }
         offsets.push(offset);
         last = next;
       }

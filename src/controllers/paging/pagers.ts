@@ -40,8 +40,9 @@ export class Pagers {
   follow(sections: readonly Section[]): void {
     if (sections === this.#sections) return;
     const matches = this.#rails.size ? matchSections(this.#sections, sections) : [];
-    for (const pager of this.#rails)
+    for (const pager of this.#rails) {
       if (pager.section! >= 0) pager.section = matches.indexOf(pager.section!);
+    }
     this.#sections = sections;
     for (const pager of this.all) pager.follow(sections);
   }

@@ -39,8 +39,9 @@ export const PAGING_KEYS = Object.keys(PAGING_OPTIONS) as (keyof PagingOptions)[
 export function toPagingOptions(input: PagingOptions | boolean | undefined): PagingOptions {
   const options = typeof input === 'object' ? { paging: true, ...input } : { paging: input };
   for (const key of Object.keys(options)) {
-    if (!Object.hasOwn(PAGING_OPTIONS, key))
+    if (!Object.hasOwn(PAGING_OPTIONS, key)) {
       warn(`the paging option ${key} is ignored. Use ${PAGING_KEYS.join(', ')}.`);
+    }
   }
   return options;
 }

@@ -39,8 +39,9 @@ export class PerCarousel<Part extends CarouselPart> {
     }
     for (const pager of this.#pagers.all.filter(isLive)) {
       const viewport = pager.viewport!;
-      if (!this.#parts.has(pager))
+      if (!this.#parts.has(pager)) {
         this.#parts.set(pager, [viewport, this.#create(pager, viewport)]);
+      }
       this.get(pager)!.update?.();
     }
   }

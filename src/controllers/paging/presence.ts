@@ -37,8 +37,9 @@ function isUnclipped(element: Element): boolean {
   const meets = ({ top, right, bottom, left }: DOMRect): boolean =>
     box.top < bottom && box.bottom > top && box.left < right && box.right > left;
   for (let node = flatParent(element); node && node !== document.body; node = flatParent(node)) {
-    if (getComputedStyle(node).overflow !== 'visible' && !meets(node.getBoundingClientRect()))
+    if (getComputedStyle(node).overflow !== 'visible' && !meets(node.getBoundingClientRect())) {
       return false;
+    }
   }
   return meets(new DOMRect(0, 0, innerWidth, innerHeight));
 }

@@ -71,8 +71,9 @@ function pictureOf(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasElem
 
 function copyStyle(style: CSSStyleDeclaration, { style: target }: HTMLElement | SVGElement): void {
   for (const name of style) {
-    if (/^(--|animation|transition|view-transition|anchor-name|pointer-events)/.test(name))
+    if (/^(--|animation|transition|view-transition|anchor-name|pointer-events)/.test(name)) {
       continue;
+    }
     target.setProperty(name, style.getPropertyValue(name));
   }
 }

@@ -78,8 +78,9 @@ function isTabular({ delimiter, records, agreeing }: Reading): boolean {
   const [first, ...rest] = records;
   if (first.values.length > 1) return true;
   // Under one word, lines such as "1,5" are numbers, and the odd comma is part of a text.
-  if (delimiter === ',' && rest.every(({ values }) => isNumeric(values.join().trim())))
+  if (delimiter === ',' && rest.every(({ values }) => isNumeric(values.join().trim()))) {
     return false;
+  }
   const body = records.slice(records.findIndex(({ values }) => values.length > 1));
   return agreeing > 1 && agreeing * 2 > body.length;
 }

@@ -73,8 +73,9 @@ function checkWidth({ values, line }: CsvRecord, width: number, header: CsvRecor
   if (
     !hasTooMany &&
     (values.length >= header.values.length || values.length >= filledWidth(header.values))
-  )
+  ) {
     return;
+  }
   const advice = hasTooMany
     ? 'Put quotes around a value that holds the delimiter, or add the missing title.'
     : 'Add the missing fields, which may be empty, or remove the line.';

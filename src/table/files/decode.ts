@@ -35,10 +35,11 @@ export function* decode(bytes: Uint8Array, type: string): Work<string> {
     (yield* decodeAs(bytes, known ?? 'utf-8', true)) ??
     (known ? yield* refuseBroken(bytes, known) : yield* decodeWestern(bytes));
   const nul = text.indexOf('\0');
-  if (nul >= 0)
+  if (nul >= 0) {
     throw new FileProblem(
       `line ${lineAt(text, nul)} holds a NUL byte, which is not text. ${SAVE_AS_UTF8}`,
     );
+  }
   // A second mark comes from saving twice, and the last character from DOS.
   return text.slice(text[0] === '\ufeff' ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
 }

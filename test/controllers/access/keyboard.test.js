@@ -263,8 +263,9 @@ describe('the keyboard', () => {
       items: rows(10, viewModel.sections[0].count),
     }));
     view.focus();
-    for (let presses = 0; presses < 40 && focused() !== after; presses++)
+    for (let presses = 0; presses < 40 && focused() !== after; presses++) {
       await sendKeys({ press: 'Tab' });
+    }
     expect(focused()).to.equal(after);
     await until(() => view.items.length > 27);
     for (const [key, outside] of [

@@ -88,8 +88,9 @@ describe('selecting', () => {
     for (const press of [' ', 'ArrowDown', 'ArrowDown', ' ']) await sendKeys({ press });
     expect(selected(view)).to.eql([0, 2]);
     await sendKeys({ down: 'Shift' });
-    for (const press of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp'])
+    for (const press of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp']) {
       await sendKeys({ press });
+    }
     await sendKeys({ up: 'Shift' });
     expect(selected(view)).to.eql([2, 3, 4]);
     await sendKeys({ down: 'Control' });
@@ -121,8 +122,9 @@ describe('selecting', () => {
     });
     const events = record(view, 'ss-select');
     view.addEventListener('click', (event) => event.preventDefault());
-    for (const control of boxOf(view, 1).element.children)
+    for (const control of boxOf(view, 1).element.children) {
       await sendMouse({ type: 'click', position: middleOf(control) });
+    }
     expect([events, selected(view)]).to.eql([[], []]);
   });
 

@@ -156,8 +156,9 @@ describe('page events', () => {
           const [name, text] = entry.split(' ');
           const id = Number(text);
           const where = `${entry} in ${log.join(', ')}`;
-          if (name === 'will-appear')
+          if (name === 'will-appear') {
             [coming, isLeaving] = [id, isLeaving || appeared === undefined];
+          }
           if (name === 'will-appear') expect(isLeaving, where).to.equal(true);
           if (name === 'will-disappear') isLeaving = true;
           if (name.endsWith('disappear')) expect([id, isLeaving], where).to.eql([appeared, true]);

@@ -210,6 +210,21 @@ describe('paging', () => {
     }
   });
 
+  it('goes on from where the slides appear to be when a move interrupts another', async () => {
+    const view = await carousel('infinite');
+    const hold = (time) =>
+      Object.assign(view.shadowRoot.getAnimations()[0], { playbackRate: 0, currentTime: time });
+    view.moveToNextPage();
+    await view.updateComplete;
+    hold(80);
+    const { start } = boxOf(view, 1);
+    expect(start).to.be.within(100, 300);
+    view.moveToPreviousPage();
+    await view.updateComplete;
+    hold(0);
+    expect(boxOf(view, 1).start).to.be.closeTo(start, 1);
+  });
+
   it('names a bad page, and goes on working', async () => {
     const warnings = catchWarnings();
     const view = await carousel('paging');

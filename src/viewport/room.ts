@@ -1,0 +1,80 @@
+import { toSize } from '../layout/axis.js';
+import type { LayoutEnvironment } from '../layout/types.js';
+import type { Engine } from './engine.js';
+import { PageWatcher } from './page-watcher.js';
+import { isPage } from './root-port.js';
+
+/** The space that the page gives the view: it keeps watch on it, and describes it to layout. */
+export class Room {
+  isWatched = false;
+  pageWatcher: PageWatcher | undefined;
+  readonly #engine: Engine;
+  #environment: LayoutEnvironment | undefined;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** Whether anything that sizes depend on has changed since `environment` was last read. */
+  get hasChanged(): boolean {
+    return !this.#environment;
+  }
+
+  get environment(): LayoutEnvironment {
+    return (this.#environment ??= this.#describe());
+  }
+
+  noteChange(): void {
+    this.#environment = undefined;
+  }
+
+  /** Returns whether the geometry changed. */
+  measure(): boolean {
+    const { port, root, settings } = this.#engine;
+    const { outer, axis, rtl, size, crossSize, grows } = port;
+    const hasChanged = port.measure(settings.axis);
+    const isTurned = port.axis !== axis || port.rtl !== rtl;
+    const isResized = port.size !== size || port.crossSize !== crossSize || port.grows !== grows;
+    if (isTurned || port.outer !== outer || !port.isShown) root.losePosition();
+    if (isTurned || isResized) this.noteChange();
+    if (!this.isWatched || port.outer !== outer) this.#watch();
+    return hasChanged;
+  }
+
+  stopWatching(): void {
+    const { root, sizes } = this.#engine;
+    root.activity.stop();
+    sizes.stop();
+    this.pageWatcher?.stop();
+    this.pageWatcher = undefined;
+    this.isWatched = false;
+    this.noteChange();
+  }
+
+  #watch(): void {
+    const engine = this.#engine;
+    const { port, root, dom, sizes } = engine;
+    const ancestor = port.outer && !isPage(port.outer) ? [port.outer] : [];
+    this.isWatched = true;
+    this.pageWatcher?.stop();
+    this.pageWatcher = port.outer && new PageWatcher(engine);
+    root.activity.listenTo(ancestor[0] ?? (port.outer ? document : dom.scroller));
+    sizes.start([dom.ruler, dom.status, dom.topBar, dom.bottomBar, ...ancestor]);
+  }
+
+  #describe(): LayoutEnvironment {
+    const engine = this.#engine;
+    const { port, settings, cellTypes } = engine;
+    const viewport = Object.freeze(toSize(port.axis, port.size, port.crossSize));
+    return {
+      axis: port.axis,
+      viewport,
+      fitsCross: port.axis.horizontal && port.grows,
+      paging: settings.paging,
+      inRail: false,
+      optionsFor: (section, index) => settings.optionsFor(section, index, viewport),
+      declaredSize: (cell, data, parent) => cellTypes.declaredSize(cell, data, parent),
+      report: (error) => engine.report(error, 'layout'),
+    };
+  }
+}
