@@ -4,7 +4,7 @@ import { subjectsFor } from './options.js';
 const isSound = (result) => result !== undefined && !result.failure;
 const valuesOf = (result, key) => result.samples.map((sample) => sample[key]);
 
-function medianTime(result) {
+export function medianTime(result) {
   if (!isSound(result)) return undefined;
   const times = valuesOf(result, 'cpuMs').sort((a, b) => a - b);
   const middle = (times.length - 1) / 2;
