@@ -79,6 +79,7 @@ describe(`${RUNS * STEPS_PER_RUN} random steps`, () => {
       const events = recordPages(view);
       const banner = (sim.banner = { view, ids: [0, 1, 2], id: 0 });
       view.items = rows(3);
+      await view.updateComplete;
 
       for (const [index, next] of fc
         .sample(step, { seed: run, numRuns: STEPS_PER_RUN })

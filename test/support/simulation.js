@@ -100,6 +100,10 @@ export class Simulation {
     const { height } = windowOf(view);
     const first = expected.findIndex(({ id }) => id === cells[0]?.id);
     expect(faults).to.eql([]);
+    // At the end of a very low view, the error state is all that fits.
+    const isFilledByStatus =
+      part(view, 'status').getBoundingClientRect().top <= windowOf(view).top + 0.5;
+    if (isFilledByStatus) return expect([cells.length, displayed.size]).to.eql([0, 0]);
     expect(first, 'the first cell on screen is in the model').to.be.at.least(0);
     expect(cells.map(({ element }) => element.item)).to.eql(
       expected.slice(first, first + cells.length),
