@@ -3,7 +3,7 @@ import { ScrollMap } from '../layout/scroll-map.js';
 import type { ScrollPort } from './scroll-port.js';
 
 /** Engines round a position to a device pixel, so a write may miss by about this much. */
-const ROUNDING = 1.5;
+export const ROUNDING = 1.5;
 
 /** A circle can scroll this far each way from where it was last centred. */
 const CIRCLE_RADIUS = 500_000;

@@ -11,7 +11,7 @@ import { Move, type Goal, type Motion } from './move.js';
 import { Placement } from './placement.js';
 import { ScrollActivity } from './scroll-activity.js';
 import type { ScrollPort } from './scroll-port.js';
-import { ScrollPosition, type Urgency } from './scroll-position.js';
+import { ROUNDING, ScrollPosition, type Urgency } from './scroll-position.js';
 
 /** The layer moves in steps of this length, and covers three of them. */
 const LAYER_STEP = 2 ** 16;
@@ -124,7 +124,8 @@ export class Viewport {
     this.scrolledBy = distance + this.#pendingDrag;
     position.offset += this.#pendingDrag;
     this.#pendingDrag = 0;
-    if (distance && this.#move?.hasStarted) this.#endMove();
+    // Millions of pixels down, Firefox rounds a position again after reporting it.
+    if (Math.abs(distance) > ROUNDING && this.#move?.hasStarted) this.#endMove();
     if (distance && !this.#move) this.activity.noteMove();
     if (distance > this.port.size && position.isAtEnd) {
       // A jump to the end means the last row, wherever measuring shows that to be.

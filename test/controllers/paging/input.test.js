@@ -59,6 +59,7 @@ for (const dir of ['ltr', 'rtl']) {
       const view = await carousel('infinite', { dir });
       const log = recordPages(view);
       await drag(middleOf(view), [-120 * forward, 0]);
+      await until(() => centred(view) === 0);
       await still(view);
       expect([centred(view), log]).to.eql([0, []]);
     });
