@@ -1,4 +1,4 @@
-import { isLength } from '../layout/item-sizer.js';
+import { isLength } from '../model/checks.js';
 import { isObject, message, show } from '../model/errors.js';
 import type { CellClass, CellType, Size } from '../model/types.js';
 

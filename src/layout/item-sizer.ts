@@ -1,3 +1,4 @@
+import { isLength } from '../model/checks.js';
 import { message, show } from '../model/errors.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Dimension, SectionLayout, Size } from '../model/types.js';
@@ -14,10 +15,6 @@ export interface ItemSize {
   main: number;
   cross: number;
   measuredMain: number;
-}
-
-export function isLength(value: unknown): value is number {
-  return typeof value === 'number' && value >= 0 && value < Infinity;
 }
 
 /** Works out a section's lanes (the columns of a vertical view) and asks items their size, lazily. */

@@ -15,6 +15,10 @@ export function checkLimit(count: number): void {
   }
 }
 
+export function isLength(value: unknown): value is number {
+  return typeof value === 'number' && value >= 0 && value < Infinity;
+}
+
 export function checkObject(value: unknown, where: string): void {
   if (!isObject(value)) refuse(where, 'an object', value);
 }

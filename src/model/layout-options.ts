@@ -1,10 +1,8 @@
-import { checkObject } from './checks.js';
+import { checkObject, isLength } from './checks.js';
 import { isObject, refuse, show, warn } from './errors.js';
 import type { Insets, SectionLayout } from './types.js';
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
-
-const isLength = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 
 const LENGTH: Rule = ['a number of 0 or more', isLength];
 const POSITIVE: Rule = ['a number above 0', (value) => isLength(value) && value !== 0];

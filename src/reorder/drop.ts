@@ -1,9 +1,8 @@
 import type { ReorderDetail } from '../events.js';
 import type { IndexPath } from '../model/types.js';
-import { hasFocusWithin } from '../viewport/dom.js';
+import { hasFocusWithin, scaleOf } from '../viewport/dom.js';
 import type { Engine } from '../viewport/engine.js';
 import type { Context, Drag } from './drag.js';
-import { scaleOf } from './geometry.js';
 import { moveItems } from './model/lists.js';
 import { destinationOf, followSpot, type Spot } from './model/spot.js';
 import { TrackedItems } from './model/tracked-items.js';

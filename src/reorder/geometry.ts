@@ -12,12 +12,6 @@ export function pointOf({ clientX, clientY }: MouseEvent | Touch): Point {
   return { x: clientX, y: clientY };
 }
 
-/** How much transforms enlarge an element. */
-export function scaleOf(element: HTMLElement): number {
-  const { width } = element.getBoundingClientRect();
-  return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
-}
-
 export function nearest<T>(
   candidates: readonly T[],
   cost: (candidate: T) => number,

@@ -1,9 +1,10 @@
 import { clamp } from '../layout/math.js';
 import { FOOTER, HEADER, type Frame } from '../layout/types.js';
+import { scaleOf } from '../viewport/dom.js';
 import type { Engine } from '../viewport/engine.js';
 import type { LiveSection } from '../viewport/live-section.js';
 import type { Viewport } from '../viewport/viewport.js';
-import { isInRow, isMasonry, nearest, scaleOf, type Point } from './geometry.js';
+import { isInRow, isMasonry, nearest, type Point } from './geometry.js';
 import { spotAt, type Spot } from './model/spot.js';
 
 /** A place in a viewport's content, along and across its axis. */

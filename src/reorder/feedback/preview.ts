@@ -1,7 +1,7 @@
 import { refuse } from '../../model/errors.js';
-import { create, flatParent } from '../../viewport/dom.js';
+import { create, flatParent, scaleOf } from '../../viewport/dom.js';
 import type { Engine } from '../../viewport/engine.js';
-import { scaleOf, type Point } from '../geometry.js';
+import type { Point } from '../geometry.js';
 import { guard, hasHook } from '../hooks.js';
 import type { TrackedItems } from '../model/tracked-items.js';
 import type { View } from '../types.js';
