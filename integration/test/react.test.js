@@ -115,6 +115,19 @@ for (const major of [18, 19]) {
       await shows(page, '#orders', orders(0));
     });
 
+    it('ends the effects of cells that leave while it scrolls in every frame', async (test) => {
+      const page = await openScene(test, 'removable');
+      await shows(page, '#orders', orders(0));
+      await page.$eval('#orders', async ({ viewport }) => {
+        for (const top of [5000, 4950, 4900, 4850, 0]) {
+          viewport.scrollTop = top;
+          await new Promise(requestAnimationFrame);
+        }
+      });
+      await shows(page, '#orders', orders(0));
+      await eventually(async () => (await mounted(page)).filter((id) => id > 20), []);
+    });
+
     it('names the way out when its view is not a CollectionView', async (test) => {
       const page = await openScene(test, 'orphan', { expected: /reactCell|JSHandle@error/ });
       await page.waitForFunction(() => window.log.errors.length);

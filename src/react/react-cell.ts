@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { CellContext, CellDefinition } from '../index.js';
 import { isObject, message, refuse } from '../model/errors.js';
+import { isFadingOut } from '../viewport/dom.js';
 import { CellStore, type CellContent, type CellProps } from './cell-store.js';
 import { reportFailure } from './report-failure.js';
 
@@ -58,9 +59,9 @@ export function reactCell<T = unknown, Context extends CellContext = CellContext
       this.#store = undefined;
     }
 
-    /** Ends the component of a cell that waits, hidden, for reuse. One that fades out keeps it. */
+    /** Ends the component of a cell that waits for reuse. One that fades out keeps it. */
     #rest(): void {
-      if (!this.#content?.context.signal.aborted || !this.closest('[hidden]')) return;
+      if (!this.#content?.context.signal.aborted || isFadingOut(this)) return;
       this.#content = undefined;
       this.#store?.clear(this);
     }

@@ -23,6 +23,12 @@ export function flatParent(element: Element): Element | undefined {
   return parent instanceof Element ? parent : undefined;
 }
 
+/** Whether an element is, or is inside, the cell of a deleted item that is still on screen. */
+export function isFadingOut(element: Element): boolean {
+  const parent = flatParent(element);
+  return !!parent && (parent.matches('.frame > .leaving[inert]') || isFadingOut(parent));
+}
+
 /** How much transforms and zoom enlarge an element. */
 export function scaleOf(element: HTMLElement, { width } = element.getBoundingClientRect()): number {
   return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
