@@ -44,7 +44,7 @@ export class DiffingController extends Controller<{ dataSourceMode: DataSourceMo
   /** Counts as an update, whether or not the model is a new one. */
   touch(): void {
     this.#isUnannounced = true;
-    this.engine.invalidate();
+    this.engine.scheduler.request();
   }
 
   /** Configures cells again and asks their sizes anew, although their data compares equal. */

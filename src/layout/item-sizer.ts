@@ -1,6 +1,6 @@
 import { isLength } from '../model/checks.js';
 import { message, show } from '../model/errors.js';
-import type { ItemList } from '../model/item-list.js';
+import type { ItemList, Span } from '../model/item-list.js';
 import type { Dimension, SectionLayout, Size } from '../model/types.js';
 import { toAxisInsets, toSize } from './axis.js';
 import type { LayoutEnvironment } from './types.js';
@@ -27,7 +27,7 @@ export class ItemSizer {
   readonly crossStart: number;
   readonly lineSpacing: number;
   readonly itemSpacing: number;
-  readonly #items: ItemList;
+  #items: ItemList;
   readonly #env: LayoutEnvironment;
   readonly #parent: Size;
   readonly #main: number | undefined;
@@ -80,6 +80,17 @@ export class ItemSizer {
       cross: this.#cross ?? declared?.[axis.cross] ?? (fitsCross ? NaN : this.laneSize),
       measuredMain: NaN,
     };
+  }
+
+  /** Goes on with an edited list, unless that gives one of the edited items another size. */
+  takeEdit(items: ItemList, { from, to }: Span): boolean {
+    const before: ItemSize[] = [];
+    for (let item = from; item < to; item++) before.push(this.sizeOf(item));
+    this.#items = items;
+    return before.every((old, i) => {
+      const { main, cross } = this.ask(from + i);
+      return Object.is(main, old.main) && Object.is(cross, old.cross);
+    });
   }
 
   #declaredSize(item: number): Partial<Size> | undefined {

@@ -1,4 +1,4 @@
-import { ItemList } from '../model/item-list.js';
+import { ItemList, type Span } from '../model/item-list.js';
 import type { SectionLayout } from '../model/types.js';
 import { ItemSizer } from './item-sizer.js';
 import { LineBreaks } from './line-breaks.js';
@@ -91,6 +91,13 @@ export class LineLayout implements ItemsLayout {
       this.#sample();
     }
     this.#reviseEstimate();
+  }
+
+  /** If this returns false, `update` must follow. */
+  takeEdit(items: ItemList, span: Span): boolean {
+    if (!this.#sizer.takeEdit(items, span)) return false;
+    this.#items = items;
+    return true;
   }
 
   frameOf(item: number, origin: number): Frame {

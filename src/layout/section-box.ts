@@ -1,4 +1,4 @@
-import { ItemList } from '../model/item-list.js';
+import { ItemList, type Span } from '../model/item-list.js';
 import { listOf, type Section } from '../model/section.js';
 import type { CellInfo, SectionLayout } from '../model/types.js';
 import { toAxisInsets, type AxisInsets } from './axis.js';
@@ -96,6 +96,17 @@ export class SectionBox {
     this.#footer = this.#sizeSupplement(this.infoAt(FOOTER), this.#footer);
   }
 
+  /** Takes a version of the section with some items replaced. If that moves any, it returns false. */
+  takeEdit(section: Section, span: Span): boolean {
+    const { body } = this;
+    const options = this.#env.optionsFor(section, this.index);
+    if (!(body instanceof LineLayout) || !isSameLayout(options, this.options)) return false;
+    if (!body.takeEdit(listOf(section), span)) return false;
+    this.section = section;
+    this.items = listOf(section);
+    return true;
+  }
+
   /** A header, a footer or an item. */
   infoAt(item: number): CellInfo | undefined {
     return infoAt(this.section, item);
@@ -158,6 +169,11 @@ export function infoAt(section: Section, item: number): CellInfo | undefined {
   if (item === HEADER) return section.header;
   if (section.collapsed) return undefined;
   return item === FOOTER ? section.footer : listOf(section).at(item);
+}
+
+function isSameLayout(a: SectionLayout, b: SectionLayout): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof SectionLayout)[];
+  return keys.every((key) => a[key] === b[key]);
 }
 
 function bodyFor(options: SectionLayout, env: LayoutEnvironment): new () => ItemsLayout {

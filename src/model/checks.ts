@@ -111,7 +111,8 @@ export function copyList<T>(list: Iterable<T>, where: string, held = 0): T[] {
   checkList(list, where);
   const { length, size } = list as { length?: number; size?: number };
   checkLimit(held + (length ?? size ?? 0));
-  if (Array.isArray(list)) return (list as T[]).slice();
+  // Nobody can change a frozen array, so it needs no copy.
+  if (Array.isArray(list)) return (Object.isFrozen(list) ? list : list.slice()) as T[];
   // Not list.slice(): on a Node Buffer that shares the memory.
   if (ArrayBuffer.isView(list)) return Int8Array.prototype.slice.call(list) as unknown as T[];
   const copy: T[] = [];

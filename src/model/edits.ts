@@ -113,7 +113,12 @@ function splice(
     const neighbour = replaced ? item : Math.max(0, item - 1);
     const page = list.length ? list.pageAt(neighbour) : parts.at(-1)!.page;
     const key = list.keyAt(neighbour) ?? list.keyAt(item);
-    const head = list.slice(0, item).append(checkInfos(infos, 'items', key), page, key);
-    return withList(target, head.concat(list.slice(item + replaced)));
+    const added = checkInfos(infos, 'items', key);
+    return withList(
+      target,
+      replaced
+        ? list.replace(item, item + 1, ItemList.empty.append(added, page, key))
+        : list.slice(0, item).append(added, page, key).concat(list.slice(item)),
+    );
   });
 }

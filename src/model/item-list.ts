@@ -13,6 +13,11 @@ export interface Source {
   readonly infos?: CellInfo[];
 }
 
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
 // Appends stop sharing an array at this length, so that a feed that drops old items frees them.
 const LONGEST_SHARED = 1024;
 
@@ -32,6 +37,7 @@ export class ItemList {
   // The run last read and the index of its first item: most reads fall next to the one before.
   #run = NO_RUN;
   #runIndex = 0;
+  #edit: (Span & { base: Rope<Source> }) | undefined;
 
   private constructor(rope: Rope<Source>) {
     this.#rope = rope;
@@ -149,9 +155,20 @@ export class ItemList {
       { ...runs[0].source, data: data.slice(head, data.length - tail) },
       runs[0].page,
     );
-    return this.slice(0, head)
-      .concat(middle)
-      .concat(this.slice(this.length - tail));
+    return this.replace(head, this.length - tail, middle);
+  }
+
+  replace(from: number, to: number, items: ItemList): ItemList {
+    const base = this.#rope;
+    const head = join(slice(base, 0, from), items.#rope);
+    const list = new ItemList(join(head, slice(base, to, this.length)));
+    if (list.length === this.length) list.#edit = { from, to, base };
+    return list;
+  }
+
+  /** Where this list differs from the one that it was made from by replacing items one for one. */
+  editSince(previous: ItemList): Span | undefined {
+    return this.#edit?.base === previous.#rope ? this.#edit : undefined;
   }
 
   slice(from: number, to = this.length): ItemList {

@@ -6,6 +6,7 @@ import { createClaimer } from './sequences.js';
  * came from. The rest match by id, in order among those with the same id or with none.
  */
 export function matchSections(before: readonly Section[], after: readonly Section[]): number[] {
+  if (!before.length) return after.map(() => -1);
   const isInPlace = (section: Section, index: number): boolean =>
     stateOf(section).origin === stateOf(before[index]).origin;
   if (before.length === after.length && after.every(isInPlace)) {

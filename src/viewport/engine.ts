@@ -3,6 +3,7 @@ import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
 import { emptyViewModel, type ViewModel } from '../model/view-model.js';
 import { CellPool } from './cell-pool.js';
+import { editInPlace } from './edit-in-place.js';
 import type { EngineSettings, ErrorPhase } from './engine-types.js';
 import type { LiveCell } from './live-cell.js';
 import type { LiveSection } from './live-section.js';
@@ -20,6 +21,15 @@ export const DEFAULT_OVERSCAN = 250;
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
 export class Engine {
   readonly host: HTMLElement;
+  readonly scheduler = new PassScheduler({
+    render: () => this.#guard(() => this.#render()),
+    measure: () => this.#guard(() => this.#measure()),
+    finish: () => this.#guard(() => this.#finish()),
+    remeasure: () => {
+      for (const cell of this.cells) cell.needsMeasure = true;
+      this.invalidate();
+    },
+  });
   readonly dom = new CollectionDom();
   readonly port = new RootPort(this.dom);
   readonly root = new Viewport(this, this.port, new CollectionLayout());
@@ -33,15 +43,6 @@ export class Engine {
   readonly cellTypes = new CellTypes({
     report: (error, phase) => this.report(error, phase),
     cellTypeDefined: () => this.relayout(),
-  });
-  readonly scheduler = new PassScheduler({
-    render: () => this.#guard(() => this.#render()),
-    measure: () => this.#guard(() => this.#measure()),
-    finish: () => this.#guard(() => this.#finish()),
-    remeasure: () => {
-      for (const cell of this.cells) cell.needsMeasure = true;
-      this.invalidate();
-    },
   });
   settings: EngineSettings = {
     axis: VERTICAL,
@@ -148,14 +149,19 @@ export class Engine {
   }
 
   #render(): boolean {
-    const { root, port, room } = this;
+    const { port, room, scheduler } = this;
     this.applyProperties();
     this.observers.notify('willRender');
-    this.scheduler.isDirty = false;
+    const { needsPlan } = scheduler;
+    scheduler.isDirty = scheduler.needsPlan = false;
     if (!this.dom.root.isConnected) return this.#suspend();
     // The view may have been shown, hidden or resized in the task that changed the model.
-    const mayBeStale = !this.isShown || (!this.#hasBegun && this.model !== this.shownModel);
-    if (mayBeStale || !room.isWatched || room.hasChanged) room.measure();
+    const isUnsure =
+      !this.isShown ||
+      !room.isWatched ||
+      room.hasChanged ||
+      (!this.#hasBegun && this.model !== this.shownModel && port.isResized);
+    if (isUnsure) room.measure();
     this.isShown = port.isShown;
     if (!this.isShown) {
       for (const viewport of this.viewports) viewport.hide();
@@ -165,12 +171,24 @@ export class Engine {
     this.#hasBegun = true;
 
     const previous = this.shownModel;
-    if (this.model.sections !== previous.sections) {
+    const hasNewSections = this.model.sections !== previous.sections;
+    if (hasNewSections) {
       this.observers.notify('modelWillShow');
       this.cellTypes.forgetErrors();
       port.releaseScrollbar();
     }
     this.shownModel = this.model;
+    const mayKeepFrames = !needsPlan && !isUnsure && !this.isUpdating;
+    if (mayKeepFrames && this.viewports.every((viewport) => viewport.coast())) {
+      if (!hasNewSections) return false;
+      if (editInPlace(this.root, this.model.sections)) return true;
+    }
+    return this.#planAndFill(previous);
+  }
+
+  /** Returns whether any cell is to be measured. */
+  #planAndFill(previous: ViewModel): boolean {
+    const { root, port, room } = this;
     const isNew = this.shownModel.sections !== previous.sections || room.hasChanged;
     this.isUpdating ||= isNew;
     this.#hasSurplus ||= isNew;
@@ -186,7 +204,7 @@ export class Engine {
     this.pool.hideWaiting(root.activity.isRushing && !this.isUpdating);
     this.isUpdating = false;
     // A rail learns its height from the cells that it lays out, after its band was placed.
-    if (root.sections.some(({ rail }) => rail?.isOutgrown)) this.scheduler.isDirty = true;
+    if (root.sections.some(({ rail }) => rail?.isOutgrown)) this.invalidate();
     return needsMeasuring;
   }
 

@@ -8,15 +8,38 @@ import type { Viewport } from './viewport.js';
 /** More than any screen can use. Sizes of a fraction of a pixel must not hang the page. */
 const MOST_CELLS = 20_000;
 
-/** Decides which frames get an element: those near the screen, and the one that has the focus. */
-export function collectLive(viewport: Viewport, offset: number): Slice[] {
+const LEAD_STEPS = 3;
+
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+/**
+ * How much of the overscan behind a scroll to spend ahead of it, with its sign. The next steps
+ * then find their cells in place, and cost no layout or paint.
+ */
+export function leadFor({ engine, port }: Viewport, step: number): number {
+  const { overscan } = engine.settings;
+  return Math.abs(step) > port.size ? 0 : clamp(LEAD_STEPS * step, -overscan, overscan);
+}
+
+/** The content near the screen. */
+export function stretchAround(viewport: Viewport, offset: number, lead: number): Stretch {
   const { engine, layout, port, trail } = viewport;
   const { overscan } = engine.settings;
   // A view that is off the page keeps its nearest cells, so that Tab can find it.
   const start = port.outer ? clamp(offset, -port.size, layout.extent) : offset;
-  let from = start - overscan - Math.max(0, trail);
-  let to = start + port.size + overscan - Math.min(0, trail);
+  return {
+    from: start + lead - overscan - Math.max(0, trail),
+    to: start + lead + port.size + overscan - Math.min(0, trail),
+  };
+}
 
+/** Decides which frames get an element: those in a stretch, and the one that has the focus. */
+export function collectLive(viewport: Viewport, { from, to }: Stretch): Slice[] {
+  const { engine, layout, port, offset } = viewport;
+  const { overscan } = engine.settings;
   const pin = pinIn(viewport, engine.pinned);
   const pinned = pin?.frames[0];
   if (pinned && pinned.start < to && pinned.start + pinned.size > from) {

@@ -3,7 +3,7 @@ import type { RailBand } from '../layout/rail-band.js';
 import { infoAt, shownItems, type SectionBox } from '../layout/section-box.js';
 import { DEFAULT_ESTIMATE, EMPTY, FOOTER, HEADER, RAIL } from '../layout/types.js';
 import type { Frame, Measurement } from '../layout/types.js';
-import { ItemList } from '../model/item-list.js';
+import { ItemList, type Span } from '../model/item-list.js';
 import type { Section } from '../model/section.js';
 import type { CellInfo } from '../model/types.js';
 import { LOST } from './anchor.js';
@@ -33,7 +33,7 @@ export class LiveSection implements Slice {
   rail: Rail | undefined;
   /** The section's index in the viewport's `shownSections`. The box's may be newer. */
   shownIndex = 0;
-  #items = ItemList.empty;
+  #count = 0;
   #filledOrigin = NaN;
 
   constructor(viewport: Viewport, { box, lap }: Slice) {
@@ -54,7 +54,7 @@ export class LiveSection implements Slice {
     const cells = [...this.cells.values()];
     const itemCells = cells.filter((cell) => cell.item >= 0).sort((a, b) => a.item - b.item);
     const sought = itemCells.map(({ info, item }) => ({ id: info.id, item }));
-    const found = relocate(sought, items, items.length - this.#items.length);
+    const found = relocate(sought, items, items.length - this.#count);
     const middle = found.length >> 1;
     if (found[middle] >= 0) this.box.shift = found[middle] - sought[middle].item;
     itemCells.forEach((cell, i) => {
@@ -73,7 +73,19 @@ export class LiveSection implements Slice {
       if (cell.frame.item === LOST) this.viewport.engine.recycler.retire(cell);
       else this.cells.set(cell.frame.item, cell);
     }
-    this.#items = items;
+    this.#count = items.length;
+  }
+
+  /** Shows the edited items in the cells that they have. False if one needs another element. */
+  showEdit({ from, to }: Span): boolean {
+    for (let item = from; item < to; item++) {
+      const cell = this.cells.get(item);
+      if (!cell) continue;
+      if (!cell.accept(this.infoAt(item))) return false;
+      this.viewport.engine.observers.notify('cellPlaced', cell);
+      if (cell.needsConfigure) cell.configure();
+    }
+    return true;
   }
 
   /** Takes the frames that are wanted now, and retires the cells that have none. */
@@ -81,7 +93,7 @@ export class LiveSection implements Slice {
     const { recycler } = this.viewport.engine;
     this.frames = frames;
     this.shownIndex = this.box.index;
-    this.#items = this.box.items;
+    this.#count = this.box.items.length;
     const turn = ++lastTurn;
     let hasRail = false;
     for (const frame of frames) {

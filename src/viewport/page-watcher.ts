@@ -23,10 +23,10 @@ export class PageWatcher {
   }
 
   update(): void {
-    const { port, root, settings } = this.#engine;
-    const start = root.offset - root.position.shift;
-    const end = Math.max(0, start + port.size + settings.overscan);
-    this.#placements[0].place(port, 0, 0, Math.max(0, start - settings.overscan), NaN);
+    const { port, root } = this.#engine;
+    const { live, position } = root;
+    const end = Math.max(0, live.to - position.shift);
+    this.#placements[0].place(port, 0, 0, Math.max(0, live.from - position.shift), NaN);
     this.#placements[1].place(port, end, 0, Math.max(0, root.map.length - end), NaN);
   }
 

@@ -16,6 +16,8 @@ export interface PassSteps {
 /** Batches changes into passes. A pass runs in microtasks, so it always ends before the next paint. */
 export class PassScheduler {
   isDirty = false;
+  /** False while the only news is a scroll or a model, which may leave every frame as it is. */
+  needsPlan = false;
   readonly #steps: PassSteps;
   readonly #renderingCells = new Set<Promise<unknown>>();
   #pass: Promise<void> | undefined;
@@ -26,6 +28,11 @@ export class PassScheduler {
   }
 
   invalidate(): void {
+    this.needsPlan = true;
+    this.request();
+  }
+
+  request(): void {
     this.isDirty = true;
     this.#pass ??= this.#run();
   }
@@ -71,7 +78,7 @@ export class PassScheduler {
         if (needsMeasuring || this.#renderingCells.size) {
           for (let i = 0; i < MICROTASKS_FOR_CELLS; i++) await Promise.resolve();
         }
-        if (needsMeasuring && steps.measure()) this.isDirty = true;
+        if (needsMeasuring && steps.measure()) this.invalidate();
         if (!this.isDirty || round === MOST_ROUNDS) steps.finish();
       }
       if (this.isDirty) this.invalidateNextFrame();

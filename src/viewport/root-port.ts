@@ -29,6 +29,12 @@ export class RootPort extends ScrollPort {
     return !this.axis.horizontal && this.#outerHeight < this.#heightLimit;
   }
 
+  /** A cheap look at whether `measure` would find a new size. */
+  get isResized(): boolean {
+    const { offsetWidth, offsetHeight } = this.dom.scroller;
+    return !!this.outer || offsetWidth !== this.#outerWidth || offsetHeight !== this.#outerHeight;
+  }
+
   /** When this changes, a scrollbar comes or goes, and the room for cells changes with it. */
   get overflows(): boolean {
     return !this.outer && this.length + this.trailing > this.size + 0.5;

@@ -1,4 +1,5 @@
 import { Listeners } from './dom.js';
+import type { PassScheduler } from './pass-scheduler.js';
 
 const POLL_MS = 50;
 /** Moves this close together are in successive frames. */
@@ -18,7 +19,7 @@ export class ScrollActivity {
   isRushing = false;
   /** A mouse drag is moving the content. */
   isDragging = false;
-  readonly #onChange: () => void;
+  readonly #scheduler: PassScheduler;
   readonly #listeners = new Listeners();
   #target: EventTarget | undefined;
   #isTouching = false;
@@ -27,8 +28,8 @@ export class ScrollActivity {
   #hasEnded = false;
   #timer = 0;
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
+  constructor(scheduler: PassScheduler) {
+    this.#scheduler = scheduler;
   }
 
   get isUserActive(): boolean {
@@ -40,7 +41,7 @@ export class ScrollActivity {
     listeners.clear();
     this.#target = target;
     this.#awaitsEndEvent = false;
-    listeners.on(target, 'scroll', this.#onChange);
+    listeners.on(target, 'scroll', () => this.#scheduler.request());
     listeners.on(target, 'touchstart', (event) => {
       this.#isTouching = true;
       // A touch ends on the node where it began, even if recycling has taken that off the page.
@@ -69,7 +70,7 @@ export class ScrollActivity {
 
   /** Asks for the pass that restores reading order, if one is owed. */
   endRush(): void {
-    if (this.isRushing) this.#onChange();
+    if (this.isRushing) this.#scheduler.invalidate();
     this.isRushing = false;
   }
 
@@ -101,6 +102,6 @@ export class ScrollActivity {
     if (quiet >= FRAME_GAP_MS) this.endRush();
     if (this.#isTouching || quiet < wanted) return;
     this.end();
-    this.#onChange();
+    this.#scheduler.invalidate();
   }
 }

@@ -5,7 +5,7 @@ import type { Section } from '../model/section.js';
 import { anchorIn, quickAnchorIn } from './anchor.js';
 import { ChildOrder } from './child-order.js';
 import type { Engine } from './engine.js';
-import { collectLive } from './live-range.js';
+import { collectLive, leadFor, stretchAround, type Stretch } from './live-range.js';
 import { LiveSection } from './live-section.js';
 import { Move, type Goal, type Motion } from './move.js';
 import { Placement } from './placement.js';
@@ -36,12 +36,16 @@ export class Viewport {
   reach: (() => [number, number]) | undefined;
   /** At offset 0, keep the items still and not the offset. */
   anchorsAtStart = false;
+  /** The content that the last plan gave cells to. */
+  live: Stretch = { from: 0, to: 0 };
   readonly #layer: Placement;
   readonly #sectionOrder: ChildOrder;
   #move: Move | undefined;
   #anchor: Goal | undefined;
   #shownEnv: LayoutEnvironment | undefined;
   #pendingDrag = 0;
+  #lead = 0;
+  #placedShift = 0;
 
   constructor(engine: Engine, port: ScrollPort, layout: CollectionLayout, owner?: LiveSection) {
     this.engine = engine;
@@ -49,7 +53,7 @@ export class Viewport {
     this.layout = layout;
     this.owner = owner;
     this.position = new ScrollPosition(port);
-    this.activity = new ScrollActivity(() => engine.invalidate());
+    this.activity = new ScrollActivity(engine.scheduler);
     this.#layer = new Placement(port.dom.layer);
     this.#sectionOrder = new ChildOrder(port.dom.layer);
   }
@@ -127,12 +131,28 @@ export class Viewport {
     // Millions of pixels down, Firefox rounds a position again after reporting it.
     if (Math.abs(distance) > ROUNDING && this.#move?.hasStarted) this.#endMove();
     if (distance && !this.#move) this.activity.noteMove();
+    if (!this.activity.isRushing || this.hold) this.#lead = 0;
+    else if (distance) this.#lead = leadFor(this, distance);
     if (distance > this.port.size && position.isAtEnd) {
       // A jump to the end means the last row, wherever measuring shows that to be.
       const past = Math.max(0, this.offset - map.max);
       this.#anchor = () => map.max + past;
     }
     this.#move?.advance();
+  }
+
+  /** Follows the scroll with the cells that are in place already. False if they will not do. */
+  coast(): boolean {
+    const { position, scrolledBy, live } = this;
+    if (this.#move || position.isLost) return false;
+    if (!scrolledBy) return true;
+    const { from, to } = stretchAround(this, this.offset, 0);
+    const isCovered = scrolledBy > 0 ? to < live.to + EMPTY : from > live.from - EMPTY;
+    if (!isCovered || !this.#lead) return false;
+    this.engine.observers.notify('viewportWillPlan', this);
+    if (this.hold) return false;
+    position.commit(this.#urgency());
+    return Math.abs(position.shift - this.#placedShift) < 0.01;
   }
 
   /** Settles the offset and the frames. No cell is made or configured yet. */
@@ -155,11 +175,12 @@ export class Viewport {
     for (let attempt = 0, last = NaN; attempt < MOST_ATTEMPTS; attempt++) {
       const offset = this.#wantedOffset();
       if (Math.abs(offset - last) < 0.01) break;
-      slices = collectLive(this, (last = position.offset = offset));
+      last = position.offset = offset;
+      slices = this.#collect();
     }
     const wanted = position.offset;
     position.commit(this.#urgency());
-    if (position.offset !== wanted) slices = collectLive(this, position.offset);
+    if (position.offset !== wanted) slices = this.#collect();
     this.#showSections(slices);
   }
 
@@ -174,6 +195,11 @@ export class Viewport {
     this.activity.stop();
     for (const section of this.sections.splice(0)) section.close();
     this.engine.observers.notify('viewportClosed', this);
+  }
+
+  #collect(): Slice[] {
+    this.live = stretchAround(this, this.offset, this.#lead);
+    return collectLive(this, this.live);
   }
 
   #endMove(): void {
@@ -250,7 +276,8 @@ export class Viewport {
     previous.forEach((section, i) => matches.includes(i) || section.close());
 
     const windowStart = (Math.floor(this.offset / LAYER_STEP) - 1) * LAYER_STEP;
-    this.#layer.place(this.port, windowStart - this.position.shift, 0, NaN, NaN);
+    this.#placedShift = this.position.shift;
+    this.#layer.place(this.port, windowStart - this.#placedShift, 0, NaN, NaN);
     const moved = this.#sectionOrder.set(this.sections.map(({ dom }) => dom.element));
     for (const [i, section] of this.sections.entries()) {
       // Moving a scrolling element resets its position.
