@@ -115,12 +115,12 @@ export class CollectionLayout {
   #listExtents(): void {
     this.#needsExtents = false;
     this.#extents.clear();
-    let example: SectionBox | undefined;
+    let guess: ((section: Section) => number) | undefined;
     this.sections.forEach((section, index) => {
       const own = index < EAGER_SECTIONS ? this.box(index) : this.#boxes[index];
-      if (own?.items.length || !example) example = own;
+      if (own && (own.items.length || !guess)) guess = own.createGuesser();
       const isExact = own?.section === section;
-      this.#extents.set(index, isExact ? own.extent : example!.guessExtent(section));
+      this.#extents.set(index, isExact ? own.extent : guess!(section));
     });
   }
 }

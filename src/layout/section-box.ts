@@ -1,3 +1,4 @@
+import { shownCount } from '../model/flat-index.js';
 import { ItemList, type Span } from '../model/item-list.js';
 import { listOf, type Section } from '../model/section.js';
 import type { CellInfo, SectionLayout } from '../model/types.js';
@@ -112,15 +113,18 @@ export class SectionBox {
     return infoAt(this.section, item);
   }
 
-  /** The extent of a section that has not been laid out, if it is anything like this one. */
-  guessExtent(section: Section): number {
-    const count = shownItems(section).length;
-    const own = this.items.length;
-    const perItem = own ? this.body.extent / own : DEFAULT_ESTIMATE;
-    const body = this.rail ? this.body.extent : perItem * count;
-    const header = section.header ? (this.#header?.size ?? DEFAULT_ESTIMATE) : 0;
-    const footer = infoAt(section, FOOTER) ? (this.#footer?.size ?? DEFAULT_ESTIMATE) : 0;
-    return header + (count && this.inset.before + body + this.inset.after) + footer;
+  /** Gives the extent of a section that has not been laid out, if it is anything like this one. */
+  createGuesser(): (section: Section) => number {
+    const { items, rail, inset } = this;
+    const { extent } = this.body;
+    const perItem = items.length ? extent / items.length : DEFAULT_ESTIMATE;
+    const header = this.#header?.size ?? DEFAULT_ESTIMATE;
+    const footer = this.#footer?.size ?? DEFAULT_ESTIMATE;
+    return (section) => {
+      const count = shownCount(section);
+      const body = count && inset.before + (rail ? extent : perItem * count) + inset.after;
+      return (section.header ? header : 0) + body + (infoAt(section, FOOTER) ? footer : 0);
+    };
   }
 
   /** `origin` is where the section starts. */

@@ -1,7 +1,7 @@
 import { CellTypes } from '../cells/cell-types.js';
 import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
-import { emptyViewModel, type ViewModel } from '../model/view-model.js';
+import { emptyViewModel, itemCount, type ViewModel } from '../model/view-model.js';
 import { CellPool } from './cell-pool.js';
 import { editInPlace } from './edit-in-place.js';
 import type { EngineSettings, ErrorPhase } from './engine-types.js';
@@ -17,6 +17,8 @@ import { Viewport } from './viewport.js';
 import { CollectionDom } from './viewport-dom.js';
 
 export const DEFAULT_OVERSCAN = 250;
+/** More items than this hardly ever fit in a view. */
+const LONG_LIST = 200;
 
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
 export class Engine {
@@ -161,6 +163,9 @@ export class Engine {
       !room.isWatched ||
       room.hasChanged ||
       (!this.#hasBegun && this.model !== this.shownModel && port.isResized);
+    // A right guess saves laying everything out twice.
+    const expectsScrollbar = !this.isShown && !port.length && itemCount(this.model) > LONG_LIST;
+    if (expectsScrollbar) port.expectScrollbar();
     if (isUnsure) room.measure();
     this.isShown = port.isShown;
     if (!this.isShown) {
@@ -183,18 +188,19 @@ export class Engine {
       if (!hasNewSections) return false;
       if (editInPlace(this.root, this.model.sections)) return true;
     }
-    return this.#planAndFill(previous);
+    return this.#planAndFill(previous, expectsScrollbar);
   }
 
   /** Returns whether any cell is to be measured. */
-  #planAndFill(previous: ViewModel): boolean {
+  #planAndFill(previous: ViewModel, expectsScrollbar: boolean): boolean {
     const { root, port, room } = this;
     const isNew = this.shownModel.sections !== previous.sections || room.hasChanged;
     this.isUpdating ||= isNew;
     this.#hasSurplus ||= isNew;
     const overflowed = port.overflows;
     this.#planRoot();
-    if (port.overflows !== overflowed && room.measure()) this.#planRoot();
+    const mayHaveOtherRoom = expectsScrollbar || port.overflows !== overflowed;
+    if (mayHaveOtherRoom && room.measure()) this.#planRoot();
     for (const { rail } of root.sections) rail?.viewport.plan();
 
     if (isNew) this.recycler.adopt(previous.sections);

@@ -70,6 +70,11 @@ export class RootPort extends ScrollPort {
     this.#outerHeight = this.#outerWidth = NaN;
   }
 
+  /** Makes the next `measure` leave room for a scrollbar that the content has yet to call for. */
+  expectScrollbar(): void {
+    this.dom.scroller.classList.add('keeps-scrollbar');
+  }
+
   releaseScrollbar(): void {
     this.#scrollbarFlips = 0;
   }

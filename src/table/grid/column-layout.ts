@@ -14,6 +14,7 @@ const SLACK = 8;
 const NARROWEST = 48;
 const WIDEST_FROM_CONTENT = 400;
 const OVERSCAN = 100;
+const MOST_LEAD = 300;
 /** Frozen columns must leave room to see the others. */
 const MOST_FROZEN_SHARE = 0.75;
 
@@ -29,6 +30,8 @@ export class ColumnLayout {
   viewWidth = 0;
   #contentWidths: number[] = [];
   #hasFullSample = false;
+  #liveFrom = 0;
+  #liveTo = 0;
 
   get total(): number {
     return this.starts.at(-1)!;
@@ -90,12 +93,17 @@ export class ColumnLayout {
     return before !== [this.widths, this.frozenCount].join();
   }
 
-  /** Returns whether other columns are live now. */
-  scrollTo(offset: number): boolean {
+  /** `step` is how far the user just scrolled. Returns whether other columns are live now. */
+  scrollTo(offset: number, step = 0): boolean {
     const { starts, frozenCount, widths } = this;
     const start = clamp(offset, 0, Math.max(0, this.total - this.viewWidth));
-    const from = start + starts[frozenCount] - OVERSCAN;
-    const to = start + this.viewWidth + OVERSCAN;
+    let from = start + starts[frozenCount] - OVERSCAN;
+    let to = start + this.viewWidth + OVERSCAN;
+    if (step && from >= this.#liveFrom && to <= this.#liveTo) return false;
+    // Each change lays out every row, so columns come a few at a time.
+    const lead = Math.abs(step) > this.viewWidth ? 0 : clamp(3 * step, -MOST_LEAD, MOST_LEAD);
+    this.#liveFrom = from += Math.min(0, lead);
+    this.#liveTo = to += Math.max(0, lead);
     const live: number[] = [];
     for (let index = 0; index < widths.length && starts[index] < to; index++) {
       if (index < frozenCount || starts[index + 1] > from) live.push(index);

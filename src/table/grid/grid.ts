@@ -113,10 +113,11 @@ export class Grid {
 
   followScroll(): void {
     const offset = Math.abs(this.scroller.scrollLeft);
-    if (offset === this.#offset) return;
+    const step = offset - this.#offset;
+    if (!step) return;
     this.#offset = offset;
     this.view.classList.toggle('scrolled', offset > 0);
-    if (this.sheet.layout.scrollTo(offset)) this.#refreshRows();
+    if (this.sheet.layout.scrollTo(offset, step)) this.#refreshRows();
   }
 
   #redraw(): void {
