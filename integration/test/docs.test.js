@@ -15,20 +15,35 @@ const GUIDES = [
   'layout',
   'mixin',
   'pagination',
+  'reorder',
   'scrolling',
+  'table',
   'updates',
   'view-model',
 ];
 const PAGES = ['README.md', ...GUIDES.map((name) => `docs/${name}.md`)];
 const CORE = '<script type="module" src="./dist/cdn/ss-collection-view.js"></script>';
 
+const IMPORTS = `<script type="importmap">${JSON.stringify({
+  imports: {
+    'ss-collection-view/reorder': '/dist/cdn/ss-reorder.js',
+    'ss-collection-view/table': '/dist/cdn/ss-data-table.js',
+  },
+})}</script>`;
+const STAGE = `<ss-collection-view style="height: 400px"></ss-collection-view>
+  <ss-data-table style="height: 200px"></ss-data-table><input type="file">
+  <script type="module" src="example.js"></script>`;
+
 /** What the guides' snippets take for granted. */
 const PRELUDE = `
   import * as library from 'ss-collection-view';
+  import 'ss-collection-view/reorder';
+  import 'ss-collection-view/table';
   const cell = (tag) => library.defineCell(tag, { size: () => ({ height: 50 }), render: (data) => data.title });
   const list = Array.from({ length: 100 }, (_, id) => ({ id, title: 'Product ' + id }));
   Object.assign(window, {
     view: document.querySelector('ss-collection-view'),
+    table: Object.assign(document.querySelector('ss-data-table'), { data: [{ id: 1, city: 'São Paulo', total: -5 }] }),
     products: list,
     ProductCell: cell('product-cell'),
     TitleView: cell('title-view'),
@@ -51,8 +66,9 @@ function openExample(test, body, script = '') {
   const answers = {
     '/example.html': [
       'text/html',
-      `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}`,
+      `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${IMPORTS}${body}`,
     ],
+    '/orders.csv': ['text/csv', 'Customer,Total\nAcme,120\n'],
     '/example.js': ['text/javascript', script],
   };
   async function prepare(page) {
@@ -67,12 +83,15 @@ function openExample(test, body, script = '') {
   return open(test, `${server.url}/example.html`, { prepare });
 }
 
+/** In every view on the page, and in the view inside every table. */
 const showsCells = (page) =>
-  page.waitForFunction(() => {
-    const view = document.querySelector('ss-collection-view');
-    const [first] = view.visibleItems ?? [];
-    return first && view.cellAt(first.indexPath).getBoundingClientRect().height > 10;
-  });
+  page.waitForFunction(() =>
+    [...document.querySelectorAll('ss-collection-view, ss-data-table')].every((element) => {
+      const view = element.shadowRoot?.querySelector('ss-collection-view') ?? element;
+      const [first] = view.visibleItems ?? [];
+      return first && view.cellAt(first.indexPath).getBoundingClientRect().height > 10;
+    }),
+  );
 
 for (const path of PAGES) {
   describe(path, () => {
@@ -82,18 +101,16 @@ for (const path of PAGES) {
         showsCells(await openExample(test, example)));
     }
 
-    for (const [index, example] of examplesIn(path, 'js').entries()) {
+    for (const [index, example] of examplesIn(path, '[jt]s').entries()) {
       it(`runs JavaScript example ${index + 1}`, async (test) => {
         const contents = `${PRELUDE}\n${example}\nwindow.hasRun = true;`;
         const { outputFiles } = await build({
-          stdin: { contents, resolveDir: root },
+          stdin: { contents, resolveDir: root, loader: 'ts' },
           bundle: true,
           format: 'esm',
           write: false,
         });
-        const body =
-          '<ss-collection-view style="height: 400px"></ss-collection-view><script type="module" src="example.js"></script>';
-        const page = await openExample(test, body, outputFiles[0].text);
+        const page = await openExample(test, STAGE, outputFiles[0].text);
         await page.waitForFunction(() => window.hasRun);
         await showsCells(page);
       });

@@ -56,6 +56,7 @@ export class StatusController extends Controller<{ labels: Labels }> {
     const count = this.#count;
     const idle = count || model.hasNext ? 'none' : 'empty';
     const state = hasFailed ? 'error' : isLoading ? 'loading' : idle;
+    if (state === 'error') this.#placeError();
     if (state === this.#state) return;
 
     if (hasFocusWithin(this.#retry)) dom.scroller.focus({ preventScroll: true });
@@ -70,6 +71,14 @@ export class StatusController extends Controller<{ labels: Labels }> {
     this.#state = state;
     // The panel's size is part of what scrolls.
     if (this.engine.isShown && this.engine.room.measure()) this.engine.invalidate();
+  }
+
+  /** A carousel rests only on its pages, so nobody could scroll to a panel after them. */
+  #placeError(): void {
+    const { dom, settings } = this.engine;
+    const panel = this.#panels.get('error')!;
+    const parent = settings.paging && this.#count ? dom.frame : dom.status;
+    if (panel.parentNode !== parent) parent.append(panel);
   }
 
   #textOf(state: State): string {
@@ -98,6 +107,19 @@ export const statusStyles = css`
   .spinner,
   [part='error'] {
     margin: 16px;
+  }
+  .frame > .panel {
+    position: absolute;
+    inset: 0 0 auto;
+    z-index: 4;
+    grid-auto-flow: column;
+    align-items: center;
+    width: fit-content;
+    margin: 8px auto;
+    padding: 8px 12px;
+    border-radius: 8px;
+    background: Canvas;
+    color: CanvasText;
   }
   .spinner {
     width: 20px;

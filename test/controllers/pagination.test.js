@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { cellInfo } from '../../src/index.js';
+import { carousel, centred } from '../support/carousel.js';
 import { sendMouse } from '../support/commands.js';
 import {
   boxOf,
@@ -177,6 +178,21 @@ describe('pagination', () => {
 });
 
 describe('a failing server', () => {
+  it('shows the retry button over the slides of a carousel', async () => {
+    const errors = catchErrors();
+    const view = await carousel('paging controls', { count: 2 });
+    view.onNextRequest(async () => {
+      if (!errors.length) throw new Error('down');
+      return { hasNext: false, items: rows(2, 2) };
+    });
+    view.hasNext = true;
+    await until(() => isShown(part(view, 'retry')));
+    expect(centred(view)).to.equal(0);
+    await sendMouse({ type: 'click', position: middleOf(part(view, 'retry')) });
+    await until(() => view.pageCount === 4 && !isShown(part(view, 'error')));
+    expect(centred(view)).to.equal(0);
+  });
+
   it('keeps the items, shows the error slot, and waits for the retry button', async () => {
     const errors = catchErrors();
     const { view, requests } = await feed(3, {
