@@ -44,6 +44,12 @@ export const lists = {
       without: ['floor'],
     },
     {
+      id: 'scroll-slow',
+      title: 'Scroll 120 frames × 30 px, 100,000 fixed rows',
+      script: 'scroll',
+      parameters: { count: 100_000, measured: false, step: 30 },
+    },
+    {
       id: 'update',
       title: '30 new arrays of 100,000 rows, one visible row edited in each',
       script: 'update',

@@ -8,6 +8,14 @@ const rails = (id, railCount, growthFrom) => ({
   growthFrom,
 });
 
+const frozen = (id, count, growthFrom) => ({
+  id,
+  title: `Mount a frozen array of ${count.toLocaleString('en')} rows, 12 frames`,
+  script: 'mountFrozen',
+  parameters: { count },
+  growthFrom,
+});
+
 const append = (id, added, growthFrom) => ({
   id,
   title: `${added.toLocaleString('en')} single appendItem calls on 100,000 rows`,
@@ -29,6 +37,8 @@ export const scaling = {
   id: 'scaling',
   subjects: [ours],
   scenarios: [
+    frozen('frozen-100k', 100_000),
+    frozen('frozen-1m', 1_000_000, 'frozen-100k'),
     rails('rails-10', 10),
     rails('rails-1k', 1000, 'rails-10'),
     append('append-5k', 5000),

@@ -5,7 +5,7 @@ import type { CellClass, CellType, Size } from '../model/types.js';
 /** A cell's module may load after the data does, so a missing tag is not an error at once. */
 const DEFINITION_PATIENCE_MS = 2000;
 
-export function nameOf(cell: CellType): string {
+function nameOf(cell: CellType): string {
   return typeof cell === 'string' ? cell : (customElements.getName?.(cell) ?? cell.name);
 }
 

@@ -41,7 +41,7 @@ export class ChildrenController extends Controller {
   }
 
   hostUpdated(): void {
-    this.assignSlots();
+    this.#assignSlots();
   }
 
   /** Takes note of changes that the observers have not delivered yet. */
@@ -52,7 +52,7 @@ export class ChildrenController extends Controller {
     ]);
   }
 
-  assignSlots(): void {
+  #assignSlots(): void {
     const { topBar, bottomBar } = this.engine.dom;
     const slotted = [...this.host.querySelectorAll(':scope > [slot]')];
     for (const slot of this.host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
@@ -88,6 +88,6 @@ export class ChildrenController extends Controller {
       this.#binding.setTemplateCell(template && templateCell(template));
     }
     this.#binding.setChildren(children.filter((child) => !child.matches(NEVER_ITEMS)));
-    this.assignSlots();
+    this.#assignSlots();
   }
 }

@@ -55,10 +55,16 @@ export function count<T extends number | undefined>(initial: T, least = 0): Opti
 }
 
 /** A bad value gets a warning and leaves `current` in force. A missing one restores the default. */
-export function parseOption<T>(name: string, option: Option<T>, value: unknown, current: T): T {
+export function parseOption<T>(
+  name: string,
+  option: Option<T>,
+  value: unknown,
+  current: T,
+  tag?: string,
+): T {
   if (value === null || value === undefined) return option.initial;
   const parsed = option.parse(value);
-  if (parsed === undefined) warn(`${name} must be ${option.expected}, not ${show(value)}.`);
+  if (parsed === undefined) warn(`${name} must be ${option.expected}, not ${show(value)}.`, tag);
   return parsed ?? current;
 }
 
@@ -89,7 +95,7 @@ export function defineOptions(
       },
       set(this: ReactiveElement, value: unknown): void {
         const previous = read(this);
-        values.set(this, parseOption(attributeOf(name), option, value, previous));
+        values.set(this, parseOption(attributeOf(name), option, value, previous, this.localName));
         this.requestUpdate(name, previous);
       },
     });

@@ -1,11 +1,11 @@
 const LONGEST_SHOWN = 60;
 
-export function message(text: string): string {
-  return `<ss-collection-view>: ${text}`;
+export function message(text: string, tag = 'ss-collection-view'): string {
+  return `<${tag}>: ${text}`;
 }
 
-export function warn(text: string): void {
-  console.warn(message(text));
+export function warn(text: string, tag?: string): void {
+  console.warn(message(text, tag));
 }
 
 /** A short description of any value. It never converts an object, as that could throw. */

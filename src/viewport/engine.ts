@@ -1,7 +1,7 @@
 import { CellTypes } from '../cells/cell-types.js';
 import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
-import { emptyViewModel, itemCount, type ViewModel } from '../model/view-model.js';
+import { emptyViewModel, type ViewModel } from '../model/view-model.js';
 import { CellPool } from './cell-pool.js';
 import { editInPlace } from './edit-in-place.js';
 import type { EngineSettings, ErrorPhase } from './engine-types.js';
@@ -17,8 +17,6 @@ import { Viewport } from './viewport.js';
 import { CollectionDom } from './viewport-dom.js';
 
 export const DEFAULT_OVERSCAN = 250;
-/** More items than this hardly ever fit in a view. */
-const LONG_LIST = 200;
 
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
 export class Engine {
@@ -157,16 +155,7 @@ export class Engine {
     const { needsPlan } = scheduler;
     scheduler.isDirty = scheduler.needsPlan = false;
     if (!this.dom.root.isConnected) return this.#suspend();
-    // The view may have been shown, hidden or resized in the task that changed the model.
-    const isUnsure =
-      !this.isShown ||
-      !room.isWatched ||
-      room.hasChanged ||
-      (!this.#hasBegun && this.model !== this.shownModel && port.isResized);
-    // A right guess saves laying everything out twice.
-    const expectsScrollbar = !this.isShown && !port.length && itemCount(this.model) > LONG_LIST;
-    if (expectsScrollbar) port.expectScrollbar();
-    if (isUnsure) room.measure();
+    const wasInDoubt = room.review(!this.#hasBegun && this.model !== this.shownModel);
     this.isShown = port.isShown;
     if (!this.isShown) {
       for (const viewport of this.viewports) viewport.hide();
@@ -183,24 +172,24 @@ export class Engine {
       port.releaseScrollbar();
     }
     this.shownModel = this.model;
-    const mayKeepFrames = !needsPlan && !isUnsure && !this.isUpdating;
-    if (mayKeepFrames && this.viewports.every((viewport) => viewport.coast())) {
-      if (!hasNewSections) return false;
-      if (editInPlace(this.root, this.model.sections)) return true;
+    if (!needsPlan && !wasInDoubt && !this.isUpdating) {
+      const { viewports, root, model } = this;
+      if (!hasNewSections && viewports.every((viewport) => viewport.coast())) return false;
+      const isStill = viewports.every((viewport) => viewport.isStill);
+      if (hasNewSections && isStill && editInPlace(root, model.sections)) return true;
     }
-    return this.#planAndFill(previous, expectsScrollbar);
+    return this.#planAndFill(previous);
   }
 
   /** Returns whether any cell is to be measured. */
-  #planAndFill(previous: ViewModel, expectsScrollbar: boolean): boolean {
+  #planAndFill(previous: ViewModel): boolean {
     const { root, port, room } = this;
     const isNew = this.shownModel.sections !== previous.sections || room.hasChanged;
     this.isUpdating ||= isNew;
     this.#hasSurplus ||= isNew;
     const overflowed = port.overflows;
     this.#planRoot();
-    const mayHaveOtherRoom = expectsScrollbar || port.overflows !== overflowed;
-    if (mayHaveOtherRoom && room.measure()) this.#planRoot();
+    if (room.followScrollbar(overflowed)) this.#planRoot();
     for (const { rail } of root.sections) rail?.viewport.plan();
 
     if (isNew) this.recycler.adopt(previous.sections);

@@ -1,8 +1,12 @@
 import { toSize } from '../layout/axis.js';
 import type { LayoutEnvironment } from '../layout/types.js';
+import { itemCount } from '../model/view-model.js';
 import type { Engine } from './engine.js';
 import { PageWatcher } from './page-watcher.js';
 import { isPage } from './root-port.js';
+
+/** More items than this hardly ever fit in a view. */
+const LONG_LIST = 200;
 
 /** The space that the page gives the view: it keeps watch on it, and describes it to layout. */
 export class Room {
@@ -10,6 +14,7 @@ export class Room {
   pageWatcher: PageWatcher | undefined;
   readonly #engine: Engine;
   #environment: LayoutEnvironment | undefined;
+  #expectsScrollbar = false;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -26,6 +31,25 @@ export class Room {
 
   noteChange(): void {
     this.#environment = undefined;
+  }
+
+  /** Before a plan: measures if the geometry is in doubt, and returns whether it was. */
+  review(hasNewModel: boolean): boolean {
+    const { port, isShown, model } = this.#engine;
+    // The task that changed the model may have resized the view, and no observer has said so yet.
+    const isInDoubt =
+      !isShown || !this.isWatched || this.hasChanged || (hasNewModel && port.isResized);
+    // A right guess saves laying everything out twice.
+    this.#expectsScrollbar = !isShown && !port.length && itemCount(model) > LONG_LIST;
+    if (this.#expectsScrollbar) port.expectScrollbar();
+    if (isInDoubt) this.measure();
+    return isInDoubt;
+  }
+
+  /** After a plan: returns whether a scrollbar has changed the room by coming or going. */
+  followScrollbar(overflowed: boolean): boolean {
+    const mayDiffer = this.#expectsScrollbar || this.#engine.port.overflows !== overflowed;
+    return mayDiffer && this.measure();
   }
 
   /** Returns whether the geometry changed. */

@@ -70,6 +70,11 @@ export class Viewport {
     return !this.#move && !this.activity.isUserActive;
   }
 
+  /** It is where the last pass left it, and is to stay there. */
+  get isStill(): boolean {
+    return !this.#move && !this.position.isLost && !this.scrolledBy;
+  }
+
   get isMoving(): boolean {
     return !!this.#move;
   }
@@ -144,11 +149,11 @@ export class Viewport {
   /** Follows the scroll with the cells that are in place already. False if they will not do. */
   coast(): boolean {
     const { position, scrolledBy, live } = this;
-    if (this.#move || position.isLost) return false;
-    if (!scrolledBy) return true;
+    if (this.isStill) return true;
+    if (this.#move || position.isLost || !this.#lead) return false;
     const { from, to } = stretchAround(this, this.offset, 0);
     const isCovered = scrolledBy > 0 ? to < live.to + EMPTY : from > live.from - EMPTY;
-    if (!isCovered || !this.#lead) return false;
+    if (!isCovered) return false;
     this.engine.observers.notify('viewportWillPlan', this);
     if (this.hold) return false;
     position.commit(this.#urgency());

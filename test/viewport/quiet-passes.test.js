@@ -70,6 +70,13 @@ describe('scrolling in every frame', () => {
   });
 });
 
+describe('the first layout', () => {
+  it('leaves no room for a scrollbar that many small items turn out not to need', async () => {
+    const view = await mount({ cell: fixedCell(1), items: rows(300) });
+    expect(boxOf(view, 0).width).to.equal(400);
+  });
+});
+
 describe('editing one item', () => {
   it('asks no other item for its size, and configures no other cell', async () => {
     const asked = [];

@@ -14,7 +14,6 @@ import {
 
 const SCROLL_FRAMES = 120;
 const SCROLL_STEP = 250;
-const SCROLL_DISTANCE = SCROLL_FRAMES * SCROLL_STEP;
 const UPDATES = 30;
 const EDITED_ROWS = 16;
 // Work that a library puts off to a later frame is still its work.
@@ -27,9 +26,9 @@ async function mounted(subject, items, options) {
   return { stage, list };
 }
 
-async function scrollDown({ scroller }, frameCount) {
+async function scrollDown({ scroller }, frameCount, step = SCROLL_STEP) {
   for (let frame = 0; frame < frameCount; frame++) {
-    scroller.scrollTop += SCROLL_STEP;
+    scroller.scrollTop += step;
     await nextPaint();
   }
 }
@@ -46,16 +45,17 @@ export function mount(subject, { count }) {
   };
 }
 
-export async function scroll(subject, { count, measured }) {
+export async function scroll(subject, { count, measured, step = SCROLL_STEP }) {
+  const distance = SCROLL_FRAMES * step;
   const items = createItems(count, { measured });
   const { stage, list } = await mounted(subject, items, { measured });
   return {
     async run() {
-      await scrollDown(list, SCROLL_FRAMES);
+      await scrollDown(list, SCROLL_FRAMES, step);
       await frames(TRAILING_FRAMES);
     },
     // A library that guesses the heights of rows it has not yet seen may end a little way off.
-    verify: () => checkRowsAt(stage, items, SCROLL_DISTANCE, measured ? SCROLL_DISTANCE / 50 : 1),
+    verify: () => checkRowsAt(stage, items, distance, measured ? distance / 50 : 1),
   };
 }
 

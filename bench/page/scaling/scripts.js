@@ -2,11 +2,23 @@
 import { CardCell, RowCell } from '../cells.js';
 import { createItems, edited } from '../data.js';
 import { frames, MOUNT_FRAMES, settle } from '../frames.js';
-import { checkRows, VIEW, visibleRows } from '../lists/rows-on-screen.js';
+import { checkRows, checkRowsAt, VIEW, visibleRows } from '../lists/rows-on-screen.js';
 import { check, createStage, visibleCells } from '../screen.js';
 
 const RAIL = { direction: 'horizontal', itemWidth: 150, itemHeight: 100 };
 const DIFF_BLOCK = 1000;
+
+export function mountFrozen({ mountList }, { count }) {
+  const stage = createStage(VIEW.width, VIEW.height);
+  const items = Object.freeze(createItems(count));
+  return {
+    async run() {
+      mountList(stage, items);
+      await frames(MOUNT_FRAMES);
+    },
+    verify: () => checkRowsAt(stage, items, 0),
+  };
+}
 
 export function rails(_subject, { railCount, count }) {
   const stage = createStage(VIEW.width, VIEW.height);

@@ -49,7 +49,7 @@ export class FocusController extends Controller {
     this.engine.invalidate();
   }
 
-  focusCell({ element }: LiveCell): void {
+  #focusCell({ element }: LiveCell): void {
     if (element.tabIndex < 0) element.tabIndex = -1;
     this.engine.isMovingFocus = true;
     element.focus({ preventScroll: true });
@@ -98,7 +98,7 @@ export class FocusController extends Controller {
       this.#heirs.find((cell) => !cell.isReleased) ??
       (this.#heirs.length ? cells[0] : undefined);
     this.#bereaved = undefined;
-    if (heir) this.focusCell(heir);
+    if (heir) this.#focusCell(heir);
   }
 
   #focusTarget(target: ItemHandle): void {
@@ -111,7 +111,7 @@ export class FocusController extends Controller {
     if (!cell && path && viewports.some((viewport) => viewport.isMoving)) return;
     this.#target = undefined;
     if (!cell) return;
-    this.focusCell(cell);
+    this.#focusCell(cell);
     this.#onFocused?.(cell);
   }
 

@@ -35,7 +35,7 @@ export class PagingController extends Controller<PagingSettings> {
   }
 
   /** With the newest model and properties, which may not be on screen yet. */
-  pagerFor(section?: SectionRef): Pager {
+  #pagerFor(section?: SectionRef): Pager {
     this.engine.applyProperties();
     const { model } = this.#diffing;
     if (!this.pagers.areInUse) {
@@ -53,7 +53,7 @@ export class PagingController extends Controller<PagingSettings> {
   get currentPage(): number {
     // Lit reads every property once, which is no reason to set up paging.
     if (!this.pagers.areInUse && !this.host.hasUpdated) return 0;
-    const pager = this.pagerFor();
+    const pager = this.#pagerFor();
     this.#goToAwaitedPage();
     return pager.snaps ? pager.index : pager.nearestIndex;
   }
@@ -65,7 +65,7 @@ export class PagingController extends Controller<PagingSettings> {
   }
 
   async moveToPage(index: number, { animated = true, section }: MoveOptions = {}): Promise<void> {
-    const pager = this.pagerFor(section);
+    const pager = this.#pagerFor(section);
     if (!Number.isInteger(index) || index < 0 || index >= pager.count) {
       throw new RangeError(message(describeMissingPage(index, pager)));
     }
@@ -73,7 +73,7 @@ export class PagingController extends Controller<PagingSettings> {
   }
 
   async step(steps: 1 | -1, { animated = true, section }: MoveOptions = {}): Promise<void> {
-    const pager = this.pagerFor(section);
+    const pager = this.#pagerFor(section);
     this.#goToAwaitedPage();
     await this.#arrive(pager, pager.step(steps, animated));
   }
@@ -87,7 +87,7 @@ export class PagingController extends Controller<PagingSettings> {
   ): Promise<void> | undefined {
     this.engine.applyProperties();
     if (!this.pagers.areInUse && !this.host.paging) return undefined;
-    this.pagerFor();
+    this.#pagerFor();
     const pager = this.pagers.of(viewport);
     if (!pager?.snaps || path.item < 0 || !shownCount(this.#diffing.model.sections[path.section])) {
       return undefined;
@@ -110,7 +110,7 @@ export class PagingController extends Controller<PagingSettings> {
 
   willRender(): void {
     if (!this.pagers.areInUse && !this.engine.settings.paging) return;
-    const pager = this.pagerFor();
+    const pager = this.#pagerFor();
     this.#goToAwaitedPage();
     if (this.#awaitedPage === undefined || !pager.count) return;
     warn(describeMissingPage(this.#awaitedPage, pager));
@@ -120,7 +120,7 @@ export class PagingController extends Controller<PagingSettings> {
   viewportWillPlan(viewport: Viewport): void {
     const { owner } = viewport;
     if (!this.pagers.areInUse && !owner) return;
-    if (!this.pagers.areInUse) this.pagerFor();
+    if (!this.pagers.areInUse) this.#pagerFor();
     // While the screen waits for a cell's tag, its section indexes are not the model's.
     if (!this.pagers.isFollowing(this.engine.shownModel.sections)) return;
     const pager = owner
@@ -157,7 +157,7 @@ export class PagingController extends Controller<PagingSettings> {
   #goToAwaitedPage(): void {
     const index = this.#awaitedPage;
     if (index === undefined) return;
-    const pager = this.pagerFor();
+    const pager = this.#pagerFor();
     if (index >= pager.count) return;
     this.#awaitedPage = undefined;
     // An app that mirrors the page back, from an event, must not cut the move short.

@@ -35,14 +35,14 @@ export class Stops {
   }
 
   /** The page that leads the stop which shows `page`. */
-  leaderOf(page: number): number {
+  #leaderOf(page: number): number {
     return page - (modulo(page, this.count) % this.stride);
   }
 
   /** Unclamped. */
   offsetOf(page: number): number {
     const { layout, port } = this.#viewport;
-    const path = pathAt(layout.sections, modulo(this.leaderOf(page), this.count));
+    const path = pathAt(layout.sections, modulo(this.#leaderOf(page), this.count));
     if (!path) return NaN;
     const lap = layout.isCircular ? Math.floor(page / this.count) : 0;
     const { start, size } = frameFor(layout, path, lap);
@@ -59,7 +59,7 @@ export class Stops {
     const { sections, offset, map, layout } = this.#viewport;
     const distanceTo = (page: number): number => Math.abs(this.reachableOffsetOf(page) - offset);
     if (!this.count || distanceTo(preferred) < 1) return preferred;
-    if (!layout.isCircular && offset >= map.max - 1) return this.leaderOf(this.count - 1);
+    if (!layout.isCircular && offset >= map.max - 1) return this.#leaderOf(this.count - 1);
     let nearest = preferred;
     let least = Infinity;
     for (const { box, lap, frames } of sections) {
@@ -70,12 +70,12 @@ export class Stops {
         if (distance < least - 0.01) [nearest, least] = [page, distance];
       }
     }
-    return this.leaderOf(nearest);
+    return this.#leaderOf(nearest);
   }
 
   /** The page that is a number of stops on. Only a circle has pages past its ends. */
   step(page: number, steps: number): number {
-    const leader = this.leaderOf(page);
+    const leader = this.#leaderOf(page);
     const stops = Math.ceil(this.count / this.stride);
     const stop =
       Math.floor(leader / this.count) * stops + modulo(leader, this.count) / this.stride + steps;
@@ -83,6 +83,6 @@ export class Stops {
     const reached = lap * this.count + (stop - lap * stops) * this.stride;
     return this.#viewport.layout.isCircular
       ? reached
-      : this.leaderOf(clamp(reached, 0, this.count - 1));
+      : this.#leaderOf(clamp(reached, 0, this.count - 1));
   }
 }

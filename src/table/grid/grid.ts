@@ -29,14 +29,14 @@ export class Grid {
     const { view, scroller } = this;
     this.sheet = new Sheet({ report, cellTypeDefined: () => this.#redraw() });
     sheets.set(view, this.sheet);
-    scroller.addEventListener('scroll', () => this.followScroll(), { passive: true });
+    scroller.addEventListener('scroll', () => this.#followScroll(), { passive: true });
     view.addEventListener('ss-update', () => this.#refreshRows());
     view.addEventListener('ss-scroll', () => this.#holdHeader());
     this.#relayout();
   }
 
   /** The rows that show an item, with the header. */
-  get liveRows(): TableRow[] {
+  get #liveRows(): TableRow[] {
     const isLive = (child: Element): child is TableRow =>
       child instanceof TableRow && !child.context!.signal.aborted;
     return [...this.view.children].filter(isLive);
@@ -57,7 +57,7 @@ export class Grid {
     this.#observer ??= new ResizeObserver(() => requestAnimationFrame(restyle));
     this.#observer.observe(metrics.element);
     // The browser has reset the scroll position of what was off the page.
-    if (this.#offset) this.followScroll();
+    if (this.#offset) this.#followScroll();
   }
 
   disconnect(): void {
@@ -108,10 +108,10 @@ export class Grid {
     const { layout, metrics } = this.sheet;
     const offset = layout.offsetShowing(column, Math.abs(this.scroller.scrollLeft));
     this.scroller.scrollLeft = metrics.rtl ? -offset : offset;
-    this.followScroll();
+    this.#followScroll();
   }
 
-  followScroll(): void {
+  #followScroll(): void {
     const offset = Math.abs(this.scroller.scrollLeft);
     const step = offset - this.#offset;
     if (!step) return;
@@ -127,7 +127,7 @@ export class Grid {
 
   #refreshRows(): void {
     if (this.#needsFit) return;
-    for (const row of this.liveRows) row.refresh();
+    for (const row of this.#liveRows) row.refresh();
     this.#holdHeader();
   }
 
