@@ -57,8 +57,11 @@ const abuse = {
 };
 
 // Steps that wait for a frame are drawn less often, or the run would take an hour.
-const { scroll, jump, resize, ...quick } = { ...actions, ...abuse };
-const step = fc.oneof({ weight: 15, arbitrary: stepOf(quick) }, stepOf({ scroll, jump, resize }));
+const { scroll, fling, jump, resize, ...quick } = { ...actions, ...abuse };
+const step = fc.oneof(
+  { weight: 15, arbitrary: stepOf(quick) },
+  stepOf({ scroll, fling, jump, resize }),
+);
 const everyAction = { ...actions, ...abuse };
 
 describe(`${RUNS * STEPS_PER_RUN} random steps`, () => {

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { cellInfo } from '../../src/index.js';
-import { makeCell, mount, nextFrame, onScreen, part, windowOf } from './view.js';
+import { makeCell, mount, nextFrame, onScreen, painted, part, windowOf } from './view.js';
 
 const heightOf = (id, revision) => 24 + ((id * 31 + revision * 17) % 70);
 
@@ -89,8 +89,12 @@ export class Simulation {
   }
 
   async check() {
+    await this.view.updateComplete;
+    this.compare();
+  }
+
+  compare() {
     const { view, displayed, faults } = this;
-    await view.updateComplete;
     this.Cell.log.length = 0;
     const expected = this.sections.flatMap(({ header, rows, collapsed }) => [
       header,
@@ -151,6 +155,10 @@ export const actions = {
     const { id } = rows[at.item];
     sim.view.updateItem(sim.info((rows[at.item] = { id, height: heightOf(id, c) })), at);
   },
+  touchUp(sim, { a, b, c }) {
+    const [at, rows] = sim.pick(a, b);
+    if (at) sim.view.updateItem(sim.info((rows[at.item] = { ...rows[at.item], note: c })), at);
+  },
   move(sim, { a, b, c }) {
     const [from, rows] = sim.pick(a, b);
     if (!from) return;
@@ -186,6 +194,15 @@ export const actions = {
   async scroll({ view }, { a }) {
     view.viewport.scrollTop += (a % 1200) - 600;
     await nextFrame();
+  },
+  /** Looks at every frame, which `check` would otherwise ask to be laid out anew. */
+  async fling(sim, { a, b }) {
+    await sim.check();
+    for (let frame = 0; frame <= b % 4; frame++) {
+      sim.view.viewport.scrollTop += (a % 300) - 150;
+      await painted();
+      sim.compare();
+    }
   },
   async jump({ view }, { a }) {
     view.viewport.scrollTop = (view.viewport.scrollHeight * (a % 11)) / 10;
