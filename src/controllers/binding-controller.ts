@@ -3,7 +3,7 @@ import { buildViewModel } from '../model/builder.js';
 import type { Build } from '../model/builder-types.js';
 import { checkList, copyList } from '../model/checks.js';
 import { isObject, show, warn } from '../model/errors.js';
-import { continuesFeed } from '../model/feed.js';
+import { continuesFeed, editsFeed } from '../model/feed.js';
 import { toViewModel } from '../model/normalize.js';
 import { editSection, listOf } from '../model/section.js';
 import { withPaging } from '../model/section-edits.js';
@@ -95,7 +95,10 @@ export class BindingController extends Controller {
     const page = continuesFeed(model, current) ? current.page : undefined;
     this.#items = Array.isArray(items) ? items : copyList(items, 'items');
     this.#itemsModel = withPaging(model, { page: page ?? 1, hasNext: current.hasNext });
-    this.#replace(this.#itemsModel, page, 'items');
+    // An edit lets a request run on, or a list that changes often would never get its next page.
+    const isEdit = this.#source === 'items' && current.hasNext && editsFeed(model, current);
+    if (isEdit) this.#diffing.apply(this.#itemsModel, 'edit');
+    else this.#replace(this.#itemsModel, page, 'items');
     this.#bound = items;
   }
 

@@ -1,4 +1,5 @@
 import { listOf } from './section.js';
+import { sameId } from './sequences.js';
 import { itemCount, type ViewModel } from './view-model.js';
 
 /**
@@ -13,4 +14,22 @@ export function continuesFeed(model: ViewModel, previous: ViewModel): boolean {
   return model.sections.some((section) =>
     ids.some((id) => listOf(section).indexOf(id, last.count - 1) >= 0),
   );
+}
+
+/**
+ * Whether a list has the same ids as the last, with new data for some and the very same for others.
+ * A new search that happens to find the same items brings new objects for all of them, or for none.
+ */
+export function editsFeed(model: ViewModel, previous: ViewModel): boolean {
+  if (model.sections.length !== 1 || previous.sections.length !== 1) return false;
+  const [list, old] = [model, previous].map(({ sections }) => listOf(sections[0]));
+  if (list.length !== old.length) return false;
+  const { from, to } = list.editSince(old) ?? { from: 0, to: list.length };
+  let edited = 0;
+  for (let item = from; item < to; item++) {
+    if (list.dataAt(item) === old.dataAt(item)) continue;
+    if (!sameId(list.idAt(item), old.idAt(item))) return false;
+    edited++;
+  }
+  return edited > 0 && edited < list.length;
 }

@@ -47,7 +47,11 @@ export function itemGoal(
 export function placeGoal(layout: CollectionLayout, handle: ItemHandle, distance: number): Goal {
   return () => {
     const path = handle.find(layout.sections);
-    return path ? frameFor(layout, path).start - distance : NaN;
+    if (!path) return NaN;
+    const { item, start, size } = frameFor(layout, path);
+    // An item that is smaller now, as before its image loads, must still be the one on screen.
+    const isPassed = item >= 0 && -distance >= size;
+    return isPassed ? start + Math.max(0, size - 1) : start - distance;
   };
 }
 

@@ -9,6 +9,8 @@ import type { Viewport } from './viewport.js';
 const MOST_CELLS = 20_000;
 
 const LEAD_STEPS = 3;
+/** What a larger overscan has beyond this stays behind, for a reader who turns round. */
+const MOST_LEAD = 250;
 
 export interface Stretch {
   from: number;
@@ -20,8 +22,8 @@ export interface Stretch {
  * then find their cells in place, and cost no layout or paint.
  */
 export function leadFor({ engine, port }: Viewport, step: number): number {
-  const { overscan } = engine.settings;
-  return Math.abs(step) > port.size ? 0 : clamp(LEAD_STEPS * step, -overscan, overscan);
+  const most = Math.min(engine.settings.overscan, MOST_LEAD);
+  return Math.abs(step) > port.size ? 0 : clamp(LEAD_STEPS * step, -most, most);
 }
 
 /** The content near the screen. */

@@ -32,6 +32,12 @@ export class ScrollPort implements Orientation {
     this.dom.scroller.scrollTo({ ...target, behavior: 'instant' });
   }
 
+  /** Whether the browser moved the position back by itself, because the page became shorter. */
+  wasPushedBack(distance: number): boolean {
+    const { outer } = this;
+    return distance < 0 && !!outer && outer.scrollHeight - outer.clientHeight - outer.scrollTop < 1;
+  }
+
   /** Whether a new length would change the size of the view itself. */
   get followsContent(): boolean {
     return false;

@@ -46,6 +46,7 @@ export class Viewport {
   #pendingDrag = 0;
   #lead = 0;
   #placedShift = 0;
+  #passedOffset = NaN;
 
   constructor(engine: Engine, port: ScrollPort, layout: CollectionLayout, owner?: LiveSection) {
     this.engine = engine;
@@ -72,7 +73,7 @@ export class Viewport {
 
   /** It is where the last pass left it, and is to stay there. */
   get isStill(): boolean {
-    return !this.#move && !this.position.isLost && !this.scrolledBy;
+    return !this.#move && !this.position.isLost && this.offset === this.#passedOffset;
   }
 
   get isMoving(): boolean {
@@ -128,7 +129,8 @@ export class Viewport {
   /** The read phase of a pass. */
   begin(): void {
     const { position, map } = this;
-    const distance = position.read();
+    const moved = position.read();
+    const distance = this.port.wasPushedBack(moved) ? 0 : moved;
     this.#anchor = undefined;
     this.scrolledBy = distance + this.#pendingDrag;
     position.offset += this.#pendingDrag;
@@ -150,7 +152,7 @@ export class Viewport {
   coast(): boolean {
     const { position, scrolledBy, live } = this;
     if (this.isStill) return true;
-    if (this.#move || position.isLost || !this.#lead) return false;
+    if (this.#move || position.isLost || !this.#lead || !scrolledBy) return false;
     const { from, to } = stretchAround(this, this.offset, 0);
     const isCovered = scrolledBy > 0 ? to < live.to + EMPTY : from > live.from - EMPTY;
     if (!isCovered) return false;
@@ -191,6 +193,7 @@ export class Viewport {
 
   /** The end of a pass. */
   finish(): void {
+    this.#passedOffset = this.offset;
     if (this.#move?.progress === 1) this.#endMove();
     if (this.#move && !this.trail) this.engine.scheduler.invalidateNextFrame();
   }

@@ -101,6 +101,21 @@ describe('pagination', () => {
     expect(ids(view)).to.eql(range(0, 7));
   });
 
+  it('lets its request run on while a new array edits an item, but not for all new objects', async () => {
+    const { view, requests } = await feed(5);
+    for (const page of [0, 1]) {
+      view.items = view.items.with(1, { id: 1, text: `edit ${page}` });
+      await view.updateComplete;
+      expect([requests.length, requests[page].signal.aborted]).to.eql([page + 1, false]);
+      requests[page].resolve({ hasNext: true, items: rows(1, 5 + page) });
+      await until(() => requests.length === page + 2);
+    }
+    expect(requests.map(({ nextPage }) => nextPage)).to.eql([2, 3, 4]);
+    expect(boxOf(view, 1).element.textContent).to.equal('edit 1');
+    view.items = rows(7);
+    expect(requests[2].signal.aborted).to.equal(true);
+  });
+
   it('counts pages anew for a search that starts as the last did, but not for an edited list', async () => {
     const { view, requests } = await feed(4);
     requests[0].resolve({ hasNext: true, items: rows(4, 4) });
@@ -213,6 +228,16 @@ describe('a failing server', () => {
     requests[1].resolve({ hasNext: false, items: rows(1, 3) });
     await until(() => idsOnScreen(view).length === 4);
     expect([isShown(loading), isShown(error)]).to.eql([false, false]);
+  });
+
+  it('is not asked again because an item was edited', async () => {
+    const errors = catchErrors();
+    const { view, requests } = await feed(3);
+    requests[0].reject(new Error('HTTP 500'));
+    await until(() => errors.length);
+    view.items = view.items.with(0, { id: 0, text: 'edited' });
+    await view.updateComplete;
+    expect([requests.length, isShown(part(view, 'retry'))]).to.eql([1, true]);
   });
 
   const stuck = {

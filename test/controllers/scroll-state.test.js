@@ -3,6 +3,7 @@ import { carousel, centred, recordPages } from '../support/carousel.js';
 import {
   boxOf,
   catchWarnings,
+  deferred,
   fixedCell,
   idsOnScreen,
   makeCell,
@@ -21,6 +22,16 @@ function leave(view) {
   const stored = JSON.stringify(view.scrollState);
   view.parentElement.replaceChildren();
   return JSON.parse(stored);
+}
+
+/** At the end of the page, this makes the browser scroll back, as a scrollbar that goes away does. */
+async function shortenPage(view) {
+  await painted();
+  const before = scrollY;
+  view.style.marginBottom = '-15px';
+  view.parentElement.style.cssText = 'display: flow-root; overflow: clip';
+  await until(() => scrollY < before);
+  await painted();
 }
 
 describe('scrollState', () => {
@@ -71,6 +82,39 @@ describe('scrollState', () => {
     expect(view.viewModel.page).to.equal(6);
   });
 
+  it('goes on loading when the browser, and not the reader, moves the page that scrolls it', async () => {
+    const view = await mount({
+      style: 'height: auto',
+      cell: fixedCell(),
+      items: rows(50),
+      hasNext: true,
+      scrollState: { version: 1, place: { section: 0, id: 120, index: 120, offset: 0 } },
+    });
+    const gate = deferred();
+    view.onNextRequest(async ({ nextPage }) => {
+      await gate.promise;
+      return { hasNext: true, items: rows(50, nextPage * 50 - 50) };
+    });
+    await until(() => view.loading);
+    await shortenPage(view);
+    gate.resolve();
+    await until(() => boxOf(view, 120));
+  });
+
+  it('holds on to an item that it could not reach yet, when the browser moves the page', async () => {
+    const scrollState = { version: 1, place: { section: 0, id: 95, index: 95, offset: 0 } };
+    const view = await mount({
+      style: 'height: auto',
+      cell: fixedCell(),
+      items: rows(100),
+      scrollState,
+    });
+    await shortenPage(view);
+    view.items = rows(200);
+    await view.updateComplete;
+    expect(boxOf(view, 95).top).to.be.closeTo(0, 1);
+  });
+
   it('falls back to the same index when its item is gone', async () => {
     const scrollState = await stateAt(3000);
     const view = await mount({
@@ -87,6 +131,7 @@ describe('scrollState', () => {
   it('keeps an offset that is more than its item has until an image loads', async () => {
     const scrollState = { version: 1, place: { section: 0, id: 80, index: 80, offset: 100 } };
     const view = await mount({ cell: Cell, items: rows(400), scrollState });
+    expect([idsOnScreen(view)[0], view.scrollState.place.id]).to.eql([80, 80]);
     view.insertAdjacentHTML('afterend', '<style>[data-id] { min-height: 160px }</style>');
     await painted();
     expect(boxOf(view, 80).top).to.equal(-100);
