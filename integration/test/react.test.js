@@ -108,7 +108,7 @@ for (const major of [18, 19]) {
       await shows(page, '#orders', orders(100));
       await scrollTo(page, '#orders', 0);
       await eventually(async () => (await mounted(page)).filter((id) => id > 20), []);
-      assert.notEqual(await page.$('#orders > [hidden]'), null);
+      await page.waitForSelector('#orders > [hidden]');
       await press(page, 'Toggle');
       await eventually(() => mounted(page), []);
       await press(page, 'Toggle');
