@@ -56,7 +56,11 @@ export class ChildrenController extends Controller {
     const { topBar, bottomBar } = this.engine.dom;
     const slotted = [...this.host.querySelectorAll(':scope > [slot]')];
     for (const slot of this.host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
-      slot.assign(...slotted.filter((child) => child.slot === slot.name));
+      const wanted = slotted.filter((child) => child.slot === slot.name);
+      const current = slot.assignedNodes();
+      // WebKit answers any assignment by building the view's boxes anew, which can move its scroll.
+      const isSame = wanted.length === current.length && wanted.every((el, i) => el === current[i]);
+      if (!isSame) slot.assign(...wanted);
     }
     for (const bar of [topBar, bottomBar]) {
       bar.classList.toggle(

@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { expectAccessible } from '../support/axe.js';
 import { can, setMedia, wheel } from '../support/commands.js';
-import { afterTest, catchErrors, focused, record, uniqueTag, until } from '../support/view.js';
+import {
+  afterTest,
+  catchErrors,
+  focused,
+  painted,
+  record,
+  uniqueTag,
+  until,
+} from '../support/view.js';
 import { box, cell, click, column, gridOf, matrix, mountTable } from './helpers.js';
 import { press, ROW, scroll, textAt } from './helpers.js';
 
@@ -43,6 +51,10 @@ describe('table keyboard', () => {
     await click(table, '0:1');
     await expectInSight('0:99', 'End');
     await expectInSight('49999:99', 'Control+End');
+    // An update lets go of the rows that wait for reuse, which must not move the table.
+    await table.setData([...table.data]);
+    await painted();
+    await expectInSight('49999:99');
     await expectInSight('49999:95', ...Array(4).fill('ArrowLeft'));
     await expectInSight('49987:95', ...Array(12).fill('ArrowUp'));
     const page = 49_987 - parseInt(await press(table, 'PageUp'));
