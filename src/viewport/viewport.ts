@@ -3,18 +3,15 @@ import { EMPTY, type LayoutEnvironment } from '../layout/types.js';
 import type { ScrollMap } from '../layout/scroll-map.js';
 import type { Section } from '../model/section.js';
 import { anchorIn, quickAnchorIn } from './anchor.js';
-import { ChildOrder } from './child-order.js';
 import type { Engine } from './engine.js';
+import { Layer } from './layer.js';
 import { collectLive, leadFor, stretchAround, type Stretch } from './live-range.js';
-import { LiveSection } from './live-section.js';
+import type { LiveSection } from './live-section.js';
 import { Move, type Goal, type Motion } from './move.js';
-import { Placement } from './placement.js';
 import { ScrollActivity } from './scroll-activity.js';
 import type { ScrollPort } from './scroll-port.js';
 import { ROUNDING, ScrollPosition, type Urgency } from './scroll-position.js';
 
-/** The layer moves in steps of this length, and covers three of them. */
-const LAYER_STEP = 2 ** 16;
 const MOST_ATTEMPTS = 20;
 
 /** One scrolling area: it decides the offset, and which sections and cells are live there. */
@@ -26,7 +23,6 @@ export class Viewport {
   readonly owner: LiveSection | undefined;
   readonly position: ScrollPosition;
   readonly activity: ScrollActivity;
-  sections: LiveSection[] = [];
   shownSections: readonly Section[] = [];
   /** How far the user moved the content since the last pass. */
   scrolledBy = 0;
@@ -38,14 +34,12 @@ export class Viewport {
   anchorsAtStart = false;
   /** The content that the last plan gave cells to. */
   live: Stretch = { from: 0, to: 0 };
-  readonly #layer: Placement;
-  readonly #sectionOrder: ChildOrder;
+  readonly #layer: Layer;
   #move: Move | undefined;
   #anchor: Goal | undefined;
   #shownEnv: LayoutEnvironment | undefined;
   #pendingDrag = 0;
   #lead = 0;
-  #placedShift = 0;
   #passedOffset = NaN;
 
   constructor(engine: Engine, port: ScrollPort, layout: CollectionLayout, owner?: LiveSection) {
@@ -55,8 +49,11 @@ export class Viewport {
     this.owner = owner;
     this.position = new ScrollPosition(port);
     this.activity = new ScrollActivity(engine.scheduler);
-    this.#layer = new Placement(port.dom.layer);
-    this.#sectionOrder = new ChildOrder(port.dom.layer);
+    this.#layer = new Layer(this);
+  }
+
+  get sections(): LiveSection[] {
+    return this.#layer.sections;
   }
 
   get offset(): number {
@@ -159,7 +156,7 @@ export class Viewport {
     this.engine.observers.notify('viewportWillPlan', this);
     if (this.hold) return false;
     position.commit(this.#urgency());
-    return Math.abs(position.shift - this.#placedShift) < 0.01;
+    return Math.abs(position.shift - this.#layer.shift) < 0.01;
   }
 
   /** Settles the offset and the frames. No cell is made or configured yet. */
@@ -188,7 +185,7 @@ export class Viewport {
     const wanted = position.offset;
     position.commit(this.#urgency());
     if (position.offset !== wanted) slices = this.#collect();
-    this.#showSections(slices);
+    this.#layer.show(slices);
   }
 
   /** The end of a pass. */
@@ -273,25 +270,5 @@ export class Viewport {
     if (this.engine.sizes.isDelivering && this.port.followsContent) return 'never';
     if (this.#move || this.activity.isDragging) return 'now';
     return this.activity.isScrolling ? 'while-scrolling' : 'at-rest';
-  }
-
-  #showSections(slices: Slice[]): void {
-    const previous = this.sections;
-    const matches = slices.map(({ box, lap }) =>
-      previous.findIndex((section) => section.box === box && section.lap === lap),
-    );
-    this.sections = slices.map((slice, i) => previous[matches[i]] ?? new LiveSection(this, slice));
-    previous.forEach((section, i) => matches.includes(i) || section.close());
-
-    const windowStart = (Math.floor(this.offset / LAYER_STEP) - 1) * LAYER_STEP;
-    this.#placedShift = this.position.shift;
-    this.#layer.place(this.port, windowStart - this.#placedShift, 0, NaN, NaN);
-    const moved = this.#sectionOrder.set(this.sections.map(({ dom }) => dom.element));
-    for (const [i, section] of this.sections.entries()) {
-      // Moving a scrolling element resets its position.
-      if (moved.includes(section.dom.element)) section.rail?.viewport.losePosition();
-      section.plan(slices[i].frames);
-      section.place(windowStart, windowStart + 3 * LAYER_STEP);
-    }
   }
 }

@@ -1,0 +1,47 @@
+import type { Slice } from '../layout/collection-layout.js';
+import { ChildOrder } from './child-order.js';
+import { LiveSection } from './live-section.js';
+import { Placement } from './placement.js';
+import type { Viewport } from './viewport.js';
+
+/** The layer moves in steps of this length, and covers three of them. */
+const STEP = 2 ** 16;
+
+/** Holds a viewport's live sections, near its scroll position. */
+export class Layer {
+  sections: LiveSection[] = [];
+  /** The `shift` of the scroll position that it was last placed for. */
+  shift = 0;
+  readonly #viewport: Viewport;
+  readonly #placement: Placement;
+  readonly #order: ChildOrder;
+
+  constructor(viewport: Viewport) {
+    this.#viewport = viewport;
+    this.#placement = new Placement(viewport.port.dom.layer);
+    this.#order = new ChildOrder(viewport.port.dom.layer);
+  }
+
+  show(slices: Slice[]): void {
+    const viewport = this.#viewport;
+    const previous = this.sections;
+    const matches = slices.map(({ box, lap }) =>
+      previous.findIndex((section) => section.box === box && section.lap === lap),
+    );
+    this.sections = slices.map(
+      (slice, i) => previous[matches[i]] ?? new LiveSection(viewport, slice),
+    );
+    previous.forEach((section, i) => matches.includes(i) || section.close());
+
+    const windowStart = (Math.floor(viewport.offset / STEP) - 1) * STEP;
+    this.shift = viewport.position.shift;
+    this.#placement.place(viewport.port, windowStart - this.shift, 0, NaN, NaN);
+    const moved = this.#order.set(this.sections.map(({ dom }) => dom.element));
+    for (const [i, section] of this.sections.entries()) {
+      // Moving a scrolling element resets its position.
+      if (moved.includes(section.dom.element)) section.rail?.viewport.losePosition();
+      section.plan(slices[i].frames);
+      section.place(windowStart, windowStart + 3 * STEP);
+    }
+  }
+}
