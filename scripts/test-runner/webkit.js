@@ -62,6 +62,9 @@ class WebKitLauncher extends WebdriverLauncher {
   type = 'puppeteer';
   #page;
 
+  // A local session does not expire, and a heartbeat would cut across the tests' own commands.
+  setupHeartbeat() {}
+
   getPage() {
     return (this.#page ??= webdriverPage(this.driver));
   }
