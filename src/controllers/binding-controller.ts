@@ -7,6 +7,7 @@ import { continuesFeed, editsFeed } from '../model/feed.js';
 import { toViewModel } from '../model/normalize.js';
 import { editSection, listOf } from '../model/section.js';
 import { withPaging } from '../model/section-edits.js';
+import { isShallowEqual } from '../model/sequences.js';
 import type { CellClass, CellType, Key, PageOptions, ViewModelInput } from '../model/types.js';
 import { editModel, itemCount, ViewModel } from '../model/view-model.js';
 import type { Engine } from '../viewport/engine.js';
@@ -122,10 +123,7 @@ export class BindingController extends Controller {
   }
 
   setChildren(children: readonly Element[]): void {
-    const previous = this.#children;
-    if (previous.length === children.length && previous.every((el, i) => el === children[i])) {
-      return;
-    }
+    if (isShallowEqual(children, this.#children)) return;
     this.#children = children;
     if (this.#source === 'children') this.#showChildren();
   }

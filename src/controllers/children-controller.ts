@@ -1,4 +1,5 @@
 import { templateCell } from '../cells/template-cell.js';
+import { isShallowEqual } from '../model/sequences.js';
 import type { Engine } from '../viewport/engine.js';
 import type { BindingController } from './binding-controller.js';
 import { Controller } from './controller.js';
@@ -57,10 +58,8 @@ export class ChildrenController extends Controller {
     const slotted = [...this.host.querySelectorAll(':scope > [slot]')];
     for (const slot of this.host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
       const wanted = slotted.filter((child) => child.slot === slot.name);
-      const current = slot.assignedNodes();
       // WebKit answers any assignment by building the view's boxes anew, which can move its scroll.
-      const isSame = wanted.length === current.length && wanted.every((el, i) => el === current[i]);
-      if (!isSame) slot.assign(...wanted);
+      if (!isShallowEqual(wanted, slot.assignedNodes())) slot.assign(...wanted);
     }
     for (const bar of [topBar, bottomBar]) {
       bar.classList.toggle(

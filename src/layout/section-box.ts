@@ -1,6 +1,7 @@
 import { shownCount } from '../model/flat-index.js';
 import { ItemList, type Span } from '../model/item-list.js';
 import { listOf, type Section } from '../model/section.js';
+import { isShallowEqual } from '../model/sequences.js';
 import type { CellInfo, SectionLayout } from '../model/types.js';
 import { toAxisInsets, type AxisInsets } from './axis.js';
 import { LineLayout } from './line-layout.js';
@@ -101,7 +102,7 @@ export class SectionBox {
   takeEdit(section: Section, span: Span): boolean {
     const { body } = this;
     const options = this.#env.optionsFor(section, this.index);
-    if (!(body instanceof LineLayout) || !isSameLayout(options, this.options)) return false;
+    if (!(body instanceof LineLayout) || !isShallowEqual(options, this.options)) return false;
     if (!body.takeEdit(listOf(section), span)) return false;
     this.section = section;
     this.items = listOf(section);
@@ -173,11 +174,6 @@ export function infoAt(section: Section, item: number): CellInfo | undefined {
   if (item === HEADER) return section.header;
   if (section.collapsed) return undefined;
   return item === FOOTER ? section.footer : listOf(section).at(item);
-}
-
-function isSameLayout(a: SectionLayout, b: SectionLayout): boolean {
-  const keys = Object.keys({ ...a, ...b }) as (keyof SectionLayout)[];
-  return keys.every((key) => a[key] === b[key]);
 }
 
 function bodyFor(options: SectionLayout, env: LayoutEnvironment): new () => ItemsLayout {

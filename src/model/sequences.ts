@@ -7,6 +7,16 @@ export function sameId(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
+/** Instances of classes may hold more than their keys tell, so only plain data compares equal. */
+export function isShallowEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.is(a[key], b[key]));
+}
+
 /**
  * Indexes the keys from `start` up to `end`. The function returned hands out the first index with
  * a key that it has not handed out before, or -1, so duplicates pair up in order.

@@ -1,3 +1,4 @@
+import { isShallowEqual } from '../model/sequences.js';
 import type { Column, TableSort } from './types.js';
 
 const ROWS_TO_INFER_FROM = 200;
@@ -105,16 +106,6 @@ export function inferColumns(
 export function areAlike(a: readonly Column[], b: readonly Column[]): boolean {
   const isSame = (column: Column, index: number): boolean => isShallowEqual(column, b[index]);
   return a.length === b.length && a.every(isSame);
-}
-
-/** Instances of classes may hold more than their keys tell, so only plain data compares equal. */
-export function isShallowEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  const isPlain = (value: unknown): value is Record<string, unknown> =>
-    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-  if (!isPlain(a) || !isPlain(b)) return false;
-  const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => Object.is(a[key], b[key]));
 }
 
 /** The index of the column that a sort names, or -1. */

@@ -1,7 +1,7 @@
 import type { SectionLayout, SSCollectionView } from '../../index.js';
 import { clamp } from '../../layout/math.js';
+import { isShallowEqual } from '../../model/sequences.js';
 import { create, setAttribute } from '../../viewport/dom.js';
-import { isShallowEqual } from '../fields.js';
 import type { Arrangement } from '../order/arranger.js';
 import { Sheet, sheets, type SheetDelegate, type SheetOptions } from './sheet.js';
 import { ROW_TAG, TableRow } from './table-row.js';

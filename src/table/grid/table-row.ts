@@ -1,6 +1,6 @@
 import type { CellContext } from '../../index.js';
+import { isShallowEqual } from '../../model/sequences.js';
 import { setAttribute } from '../../viewport/dom.js';
-import { isShallowEqual } from '../fields.js';
 import { sheets, type Sheet } from './sheet.js';
 import { TableCell } from './table-cell.js';
 
