@@ -1,7 +1,7 @@
 import type { Slice } from '../layout/collection-layout.js';
 import { ChildOrder } from './child-order.js';
 import { LiveSection } from './live-section.js';
-import { Placement } from './placement.js';
+import { BY_MARGINS, Placement } from './placement.js';
 import type { Viewport } from './viewport.js';
 
 /** The layer moves in steps of this length, and covers three of them. */
@@ -18,7 +18,7 @@ export class Layer {
 
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
-    this.#placement = new Placement(viewport.port.dom.layer);
+    this.#placement = new Placement(viewport.port.dom.layer, BY_MARGINS);
     this.#order = new ChildOrder(viewport.port.dom.layer);
   }
 

@@ -5,7 +5,18 @@ export interface Orientation {
   readonly rtl: boolean;
 }
 
-const PROPERTIES = ['top', 'bottom', 'left', 'right', 'width', 'height'] as const;
+const BY_INSETS = ['top', 'bottom', 'left', 'right', 'width', 'height'] as const;
+/** For what holds a sticky header: when only an inset changes, Firefox carries the header along. */
+export const BY_MARGINS = [
+  'marginTop',
+  'marginBottom',
+  'marginLeft',
+  'marginRight',
+  'width',
+  'height',
+] as const;
+
+type Properties = typeof BY_INSETS | typeof BY_MARGINS;
 
 /** Every engine lays out a length this long, and it is far off any screen. */
 const FAR = 1e7;
@@ -16,11 +27,13 @@ const FAR = 1e7;
  */
 export class Placement {
   readonly #style: CSSStyleDeclaration;
-  readonly #values = PROPERTIES.map(() => NaN);
+  readonly #properties: Properties;
+  readonly #values = BY_INSETS.map(() => NaN);
   /** What an authored child had inline. */
   readonly #originals: string[] = [];
 
-  constructor(element: HTMLElement) {
+  constructor(element: HTMLElement, properties: Properties = BY_INSETS) {
+    this.#properties = properties;
     this.#style = element.style;
   }
 
@@ -51,7 +64,7 @@ export class Placement {
   }
 
   clear(): void {
-    PROPERTIES.forEach((_, index) => this.#write(index, NaN));
+    this.#values.forEach((_, index) => this.#write(index, NaN));
   }
 
   #write(index: number, length: number): void {
@@ -59,7 +72,7 @@ export class Placement {
     // Rounding to layout's own unit hides the noise of floating point.
     const value = Math.round(Math.max(-FAR, Math.min(length, FAR)) * 64) / 64 + 0;
     if (Object.is(value, this.#values[index])) return;
-    const name = PROPERTIES[index];
+    const name = this.#properties[index];
     this.#originals[index] ??= this.#style[name];
     this.#values[index] = value;
     this.#style[name] = Number.isNaN(value) ? this.#originals[index] : `${value}px`;

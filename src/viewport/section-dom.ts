@@ -1,7 +1,7 @@
 import { ChildOrder } from './child-order.js';
 import { create } from './dom.js';
 import type { LiveCell } from './live-cell.js';
-import { Placement, type Orientation } from './placement.js';
+import { BY_MARGINS, Placement, type Orientation } from './placement.js';
 
 const NONE: readonly Element[] = [];
 
@@ -22,7 +22,7 @@ export class SectionDom {
   readonly items = create('div', { class: 'items' }, this.element);
   /** Has no box. It is there for the row that ARIA wants between a grid and its cells. */
   readonly row = create('div', { class: 'row' }, this.items);
-  readonly placement = new Placement(this.element);
+  readonly placement = new Placement(this.element, BY_MARGINS);
   /** The content offset that positions inside the section count from. */
   origin = 0;
   readonly #headerPlacement = new Placement(this.header);

@@ -81,6 +81,11 @@ export const viewportStyles = css`
     position: absolute;
     width: 100%;
   }
+  .layer,
+  .section {
+    inset-inline-start: 0;
+    top: 0;
+  }
   .horizontal :is(.layer, .section, .items) {
     width: auto;
     height: 100%;

@@ -276,6 +276,37 @@ describe('headers and footers', () => {
     expect(boxOf(view, 510).top).to.be.closeTo(40, 0.5);
   });
 
+  for (const dir of ['ltr', 'rtl']) {
+    for (const [direction, edge, property] of [
+      ['vertical', 'top', 'scrollTop'],
+      ['horizontal', 'start', 'scrollLeft'],
+    ]) {
+      it(`keeps a header stuck when an earlier section changes size (${direction}, ${dir})`, async () => {
+        const Cell = makeCell({ size: () => ({ [edge === 'top' ? 'height' : 'width']: 50 }) });
+        const view = await mount({
+          dir,
+          attributes: { direction },
+          layout: { stickyHeader: true },
+          build: (b) => {
+            b.section('before', () => b.cells(rows(100, 1000), Cell));
+            b.section(() => (b.header({ id: 'head' }, Cell), b.cells(rows(500), Cell)));
+          },
+        });
+        const forward = property === 'scrollLeft' && dir === 'rtl' ? -1 : 1;
+        const expectStuck = async (when) => {
+          await painted();
+          expect(boxOf(view, 'head')?.[edge], when).to.be.closeTo(0, 0.5);
+        };
+        await view.scrollToItem({ section: 1, item: 200 });
+        view.deleteItem({ section: 0, item: 0 });
+        await expectStuck('at rest');
+        await scrollTo(view, view.viewport[property] + forward, property);
+        view.deleteItem({ section: 0, item: 0 });
+        await expectStuck('while scrolling');
+      });
+    }
+  }
+
   it('sticks a header a million rows into its section', async () => {
     const Cell = fixedCell();
     const view = await mount({
