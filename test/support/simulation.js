@@ -24,8 +24,8 @@ export class Simulation {
   faults = [];
   #nextId = 0;
 
-  static async start({ measured, style, attributes }) {
-    const simulation = new Simulation();
+  static async start({ measured, style, attributes, layout }) {
+    const simulation = new this();
     const { displayed, faults } = simulation;
     simulation.Cell = makeCell({
       size: measured ? undefined : ({ height }) => ({ height }),
@@ -44,7 +44,7 @@ export class Simulation {
         displayed.delete(this);
       },
     });
-    simulation.view = await mount({ style, attributes });
+    simulation.view = await mount({ style, attributes, layout });
     for (const count of [300, 0, 12, 40]) simulation.sections.push(simulation.newSection(count));
     simulation.rebuild();
     return simulation;
@@ -133,6 +133,26 @@ export class Simulation {
     }
     expect([...displayed.keys()].every((element) => element.isConnected)).to.equal(true);
     expect(view.children.length).to.be.below(90);
+  }
+}
+
+/** The same, with sticky headers. It looks only at the header that is stuck. */
+export class StickySimulation extends Simulation {
+  static start(options) {
+    return super.start({ ...options, layout: { stickyHeader: true } });
+  }
+
+  compare() {
+    const cells = onScreen(this.view);
+    const boxOf = (row) => cells.find(({ id }) => id === row.id);
+    const topIds = cells.filter(({ top }) => top <= 0).map(({ id }) => id);
+    const section = this.sections.find(({ rows }) => rows.some(({ id }) => topIds.includes(id)));
+    if (!section) return;
+    const { header, rows } = section;
+    // The end of its section pushes a header out.
+    const end = boxOf(rows.at(-1))?.bottom ?? Infinity;
+    const top = Math.min(0, end - header.height);
+    expect(boxOf(header)?.top, `the top of header ${header.id}`).to.be.closeTo(top, 0.5);
   }
 }
 
