@@ -1,9 +1,7 @@
 import { isLength } from '../model/checks.js';
 import { isObject, message, show } from '../model/errors.js';
 import type { CellClass, CellType, Size } from '../model/types.js';
-
-/** A cell's module may load after the data does, so a missing tag is not an error at once. */
-const DEFINITION_PATIENCE_MS = 2000;
+import { TagResolver } from './tag-resolver.js';
 
 function nameOf(cell: CellType): string {
   return typeof cell === 'string' ? cell : (customElements.getName?.(cell) ?? cell.name);
@@ -14,22 +12,17 @@ export interface CellTypesDelegate {
   cellTypeDefined(): void;
 }
 
-/** Turns tags into classes, waits for those not yet defined, and guards calls of `static size`. */
-export class CellTypes {
+/** Resolves a view's cell types, and guards calls of `static size`. */
+export class CellTypes extends TagResolver {
   readonly #delegate: CellTypesDelegate;
-  /** Each missing tag, with the timer that will report it. */
-  readonly #awaited = new Map<string, number>();
   readonly #badlySized = new Set<CellType>();
 
   constructor(delegate: CellTypesDelegate) {
+    super(
+      () => delegate.cellTypeDefined(),
+      (text) => delegate.report(new Error(message(text)), 'define'),
+    );
     this.#delegate = delegate;
-  }
-
-  resolve(cell: CellType): CellClass | undefined {
-    if (typeof cell !== 'string') return cell;
-    const type = customElements.get(cell);
-    if (!type && !this.#awaited.has(cell)) this.#await(cell);
-    return type;
   }
 
   /** A size that throws or makes no sense is reported, and the cell is measured instead. */
@@ -54,30 +47,6 @@ export class CellTypes {
   /** Lets a bad size be reported again, for new data. */
   forgetErrors(): void {
     this.#badlySized.clear();
-  }
-
-  stopWaiting(): void {
-    for (const timer of this.#awaited.values()) clearTimeout(timer);
-    this.#awaited.clear();
-  }
-
-  #await(tag: string): void {
-    const timer = setTimeout(() => {
-      const text = `"${tag}" is not a registered custom element. Import the module that defines it.`;
-      this.#delegate.report(new Error(message(text)), 'define');
-    }, DEFINITION_PATIENCE_MS);
-    this.#awaited.set(tag, timer);
-    CellTypes.#whenDefined(tag, new WeakRef(this));
-  }
-
-  // The registry keeps this callback for good, so it must not keep the view.
-  static #whenDefined(tag: string, reference: WeakRef<CellTypes>): void {
-    void customElements.whenDefined(tag).then(() => {
-      const types = reference.deref();
-      if (!types) return;
-      clearTimeout(types.#awaited.get(tag));
-      types.#delegate.cellTypeDefined();
-    });
   }
 }
 

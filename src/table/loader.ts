@@ -7,6 +7,8 @@ export class Loader {
   readonly #table: TableController;
   readonly #onLoad: (file: TableFile) => Promise<unknown>;
   #current: AbortController | undefined;
+  /** The `src` that is being read, or that waits for the table to be on the page again. */
+  #src: string | undefined;
 
   constructor(table: TableController, onLoad: (file: TableFile) => Promise<unknown>) {
     this.#table = table;
@@ -20,7 +22,24 @@ export class Loader {
     return loading;
   }
 
+  loadSrc(src: string): void {
+    void this.load(src);
+    this.#src = src;
+  }
+
+  /** A call of `load` runs on, as its caller may be waiting for it. */
+  suspend(): void {
+    const src = this.#src;
+    if (src) this.cancel();
+    this.#src = src;
+  }
+
+  resume(): void {
+    if (this.#src && !this.#current) this.loadSrc(this.#src);
+  }
+
   cancel(): void {
+    this.#src = undefined;
     if (!this.#current) return;
     this.#current.abort();
     this.#current = undefined;

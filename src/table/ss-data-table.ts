@@ -270,6 +270,7 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#table.grid.connect();
+    this.#loader.resume();
     // The language of the new place may be another.
     this.requestUpdate();
   }
@@ -277,6 +278,12 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#table.grid.disconnect();
+    // Not at once, as the table may only be moving.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#loader.suspend();
+      this.#table.grid.sheet.tags.stopWaiting();
+    });
   }
 
   protected override update(changed: PropertyValues): void {
@@ -284,7 +291,7 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
     // A name needs a role to be spoken.
     if (!this.hasUpdated && !this.hasAttribute('role')) this.setAttribute('role', 'group');
     if (!this.#table.root.parentNode) this.renderRoot.append(this.#table.root);
-    if (changed.has('src') && this.src) void this.load(this.src);
+    if (changed.has('src') && this.src) this.#loader.loadSrc(this.src);
     else if (changed.get('src')) this.#loader.cancel();
     this.#sync();
   }

@@ -1,5 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { catchErrors, isShown, part, range, record, until } from '../support/view.js';
+import {
+  afterTest,
+  catchErrors,
+  deferred,
+  isShown,
+  painted,
+  part,
+  range,
+  record,
+  until,
+} from '../support/view.js';
 import { allRows, column, messageOf, mountTable, shown, titles } from './helpers.js';
 
 const LINES = ['zip,city,note', '00501,Zürich,"5 €, ""net"""', '10001,São Paulo,<b>x</b>'];
@@ -125,6 +135,35 @@ describe('table files', () => {
     await until(() => errors.length);
     expect(messageOf(table)).to.include('the server answered 404');
     expect([table.rowCount, column(table)[0]]).to.eql([42_049, '00501']);
+  });
+
+  it('aborts the request for src when it is removed but not when it is moved, and asks again on its return', async () => {
+    const requests = [];
+    const { fetch } = window;
+    afterTest(() => (window.fetch = fetch));
+    window.fetch = (url, init) => {
+      if (url !== '/slow.csv') return fetch(url, init);
+      requests.push({ ...deferred(), signal: init.signal });
+      return requests.at(-1).promise;
+    };
+    const table = await mountTable();
+    const parent = table.parentNode;
+    table.src = '/slow.csv';
+    await until(() => requests.length);
+    parent.append(table);
+    await painted();
+    expect(requests.map(({ signal }) => signal.aborted)).to.eql([false]);
+    table.remove();
+    await until(() => requests[0].signal.aborted);
+    parent.append(table);
+    await until(() => requests.length === 2);
+    requests[1].resolve(new Response('a\nback'));
+    await until(() => column(table)[0] === 'back');
+    table.remove();
+    await painted();
+    parent.append(table);
+    await table.updateComplete;
+    expect([isShown(part(table, 'loading')), requests.length]).to.eql([false, 2]);
   });
 
   it('lets newer data win over a file that is still loading', async () => {

@@ -1,13 +1,10 @@
-import type { CellClass } from '../../index.js';
+import { TagResolver } from '../../cells/tag-resolver.js';
 import { tableError } from '../errors.js';
 import type { Field } from '../fields.js';
 import type { Arrangement } from '../order/arranger.js';
-import type { Column, ConfigureCell, Truncation } from '../types.js';
+import type { ConfigureCell, Truncation } from '../types.js';
 import { ColumnLayout } from './column-layout.js';
 import { TextMetrics } from './text-metrics.js';
-
-/** A cell's module may load after the data does, so a missing tag is not an error at once. */
-const DEFINITION_PATIENCE_MS = 2000;
 
 export interface SheetOptions {
   wraps: boolean;
@@ -29,6 +26,7 @@ export const sheets = new WeakMap<object, Sheet>();
 export class Sheet {
   readonly layout = new ColumnLayout();
   readonly metrics = new TextMetrics();
+  readonly tags: TagResolver;
   fields: readonly Field[] = [];
   sort: Arrangement['sort'];
   options: SheetOptions = {
@@ -41,11 +39,14 @@ export class Sheet {
   /** Goes up when every cell must be drawn again. */
   version = 0;
   readonly #delegate: SheetDelegate;
-  readonly #awaitedTags = new Set<string>();
   #lastFailure: string | undefined;
 
   constructor(delegate: SheetDelegate) {
     this.#delegate = delegate;
+    this.tags = new TagResolver(
+      () => delegate.cellTypeDefined(),
+      (text) => delegate.report(tableError(text), 'define'),
+    );
   }
 
   /** A callback that throws for every row is reported once, and not for each. */
@@ -56,15 +57,6 @@ export class Sheet {
     this.#delegate.report(error, 'cell');
   };
 
-  resolveCell(cell: NonNullable<Column['cell']>): CellClass | undefined {
-    if (typeof cell !== 'string') return cell;
-    const type = customElements.get(cell);
-    if (type || this.#awaitedTags.has(cell)) return type;
-    this.#awaitedTags.add(cell);
-    Sheet.#await(cell, new WeakRef(this));
-    return undefined;
-  }
-
   /** Whether a cell may need more than one line. */
   mayWrap(column: number, row: unknown): boolean {
     const field = this.fields[column];
@@ -72,25 +64,5 @@ export class Sheet {
     const text = field.quietTextIn(row);
     const room = this.layout.widths[column] - this.metrics.padding - 1;
     return text.includes('\n') || this.metrics.widthOf(text) > room;
-  }
-
-  // The registry keeps this callback for good, so it must not keep the table.
-  static #await(tag: string, reference: WeakRef<Sheet>): void {
-    const delegate = (): SheetDelegate | undefined => {
-      const sheet = reference.deref();
-      return sheet && sheet.#delegate;
-    };
-    const timer = setTimeout(() => {
-      const text = `"${tag}" is not a registered custom element. Import the module that defines it.`;
-      delegate()?.report(tableError(text), 'define');
-    }, DEFINITION_PATIENCE_MS);
-    customElements.whenDefined(tag).then(
-      () => {
-        clearTimeout(timer);
-        delegate()?.cellTypeDefined();
-      },
-      // A tag that is not a valid name is reported by the timer.
-      () => undefined,
-    );
   }
 }

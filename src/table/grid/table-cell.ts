@@ -116,7 +116,7 @@ export class TableCell {
     const { column } = field;
     const { configureCell } = sheet.options;
     const info = { row, column, sorted: sheet.sort?.column === this.column };
-    const type = column.cell && sheet.resolveCell(column.cell);
+    const type = column.cell && sheet.tags.resolve(column.cell);
     if (type) {
       const custom =
         (this.#custom ??= new Map<CellClass, CustomContent>()).get(type) ?? new CustomContent(type);
