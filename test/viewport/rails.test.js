@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { cellInfo } from '../../src/index.js';
 import { drag, holdTimers, moveEvents, recordPages, slideCell } from '../support/carousel.js';
-import { can, resetMouse, sendMouse, swipe, wheel } from '../support/commands.js';
+import { can, resetMouse, sendKeys, sendMouse, swipe, wheel } from '../support/commands.js';
 import {
   boxOf,
   fixedCell,
@@ -90,6 +90,21 @@ for (const dir of ['ltr', 'rtl']) {
       expect(inRail(view, 0)[0].id).to.be.above(0);
       expect(inRail(view, 0)[0].start).to.be.closeTo(0, 1);
     });
+
+    for (const scrolling of ['snap', 'paging']) {
+      it(`shows the item that End and Home focus (${scrolling})`, async () => {
+        const view = await mount({ dir, build: rails(1, { scrolling }, tile(), 40) });
+        await sendMouse({ type: 'click', position: middleOf(boxOf(view, 0).element) });
+        for (const [press, id] of [
+          ['End', 39],
+          ['Home', 0],
+        ]) {
+          await sendKeys({ press });
+          await still(view);
+          expect(boxOf(view, id)?.element, press).to.equal(document.activeElement);
+        }
+      });
+    }
 
     it('pages by as many items as fit', async () => {
       const view = await mount({ dir, build: rails(2, { scrolling: 'paging' }) });

@@ -44,6 +44,7 @@ export class Snapper {
     const isTurned = orientation !== this.#orientation;
 
     if (isTurned || hasExtras || needed.some((at) => !this.#markers.has(at))) {
+      const isNewPlace = needed.length > 0 && !this.#markers.has(needed[0]);
       if (REMEMBERS_TARGET_BY_INDEX) {
         this.suspend();
         void frame.offsetWidth;
@@ -58,6 +59,8 @@ export class Snapper {
         new Placement(marker).place(port, at, 0, 1, 1);
         this.#markers.set(at, marker);
       }
+      // Firefox snaps as soon as styles are read, to the targets of its last layout.
+      if (isNewPlace) void frame.offsetWidth;
     }
     this.#orientation = orientation;
     frame.classList.toggle('snaps', offsets.length > 0);
