@@ -62,9 +62,11 @@ export class FocusController extends Controller {
     const cells = this.engine.cells.filter((cell) => cell.kind === 'cell' || cell === pinned);
     const index = cells.indexOf(pinned);
     const heirs = [...cells.slice(index + 1), ...cells.slice(0, index).reverse()];
-    const isSibling = (cell: LiveCell): boolean =>
-      cell.section.viewport === pinned.section.viewport;
-    this.#heirs = [...heirs.filter(isSibling), ...heirs];
+    const { viewport } = pinned.section;
+    const isSibling = (cell: LiveCell): boolean => cell.section.viewport === viewport;
+    // A rail will not scroll to show its cell.
+    const inSight = heirs.filter((cell) => cell.isVisible || !cell.section.viewport.owner);
+    this.#heirs = viewport.owner ? [...heirs.filter(isSibling), ...inSight] : inSight;
   }
 
   cellReleased(cell: LiveCell): void {

@@ -201,6 +201,30 @@ for (const dir of ['ltr', 'rtl']) {
       expect(await walk(...Array(17).fill('Tab'))).to.eql([...range(0, 14), 14, 14, 15]);
     });
 
+    it('moves on to what a rail shows when the item before it is deleted, and then stays in the rail', async () => {
+      const Cell = fixedCell();
+      const view = await mount({
+        dir,
+        build: (b) => {
+          b.section(() => b.cells(rows(2), Cell));
+          b.section({ direction: 'horizontal', itemWidth: 100 }, () =>
+            b.cells(rows(20, 100), Cell),
+          );
+          b.section(() => b.cells(rows(2, 200), Cell));
+        },
+      });
+      await view.scrollToItem({ section: 1, item: 16 });
+      for (const [section, item, heir] of [
+        [0, 1, 116],
+        [1, 19, 118],
+      ]) {
+        view.cellAt({ section, item }).focus();
+        view.deleteItem({ section, item });
+        await view.updateComplete;
+        expect(document.activeElement).to.equal(boxOf(view, heir).element);
+      }
+    });
+
     it('moves to the next item when its own is deleted, or to the one before at the end', async () => {
       const view = await mount({ dir, cell: inputCell(), items: rows(4) });
       view.cellAt(at(2)).firstChild.focus();
