@@ -183,6 +183,16 @@ describe('table scrolling', () => {
     });
   }
 
+  it('keeps the header of a wide table at the top of the page through an animated update', async () => {
+    afterTest(() => scrollTo(0, 0));
+    const table = await mountTable({ ...matrix(500, 20), style: 'height: auto' });
+    await table.scrollToRow(200);
+    for (const rows of [[{ id: -1 }, ...table.data], table.data.slice(5)]) {
+      await table.setData(rows, { animated: true });
+      expect(box(part(table, 'header')).top).to.be.closeTo(0, 1);
+    }
+  });
+
   it('grows up to a max-height, and then scrolls itself', async () => {
     const table = await mountTable({ ...matrix(2, 3), style: 'height: auto; max-height: 200px' });
     await until(() => box(table).height === 3 * ROW);
@@ -299,6 +309,24 @@ describe('table updates', () => {
     const marks = '.marked, [data-marked], hr, [style*=background]';
     expect(rowsOnScreen(table).filter((row) => row.querySelector(marks))).to.eql([]);
   });
+
+  for (const [dir, scrollLeft] of [
+    ['ltr', 1000],
+    ['rtl', -1000],
+  ]) {
+    it(`keeps its place on both axes while it is off the page, ${dir}`, async () => {
+      const table = await mountTable({ ...matrix(100, 20), dir });
+      const parent = table.parentNode;
+      await scroll(table, { scrollLeft, scrollTop: 20 * ROW });
+      const before = textAt(table, 50, 45);
+      table.remove();
+      await painted();
+      parent.append(table);
+      await table.updateComplete;
+      await painted();
+      expect([textAt(table, 50, 45), gridOf(table).scrollLeft]).to.eql([before, scrollLeft]);
+    });
+  }
 
   it('goes on working when it is moved, or its module is loaded again', async () => {
     const table = await mountTable(matrix(100, 20));

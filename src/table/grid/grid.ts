@@ -57,7 +57,9 @@ export class Grid {
     this.#observer ??= new ResizeObserver(() => requestAnimationFrame(restyle));
     this.#observer.observe(metrics.element);
     // The browser has reset the scroll position of what was off the page.
-    if (this.#offset) this.#followScroll();
+    if (!this.#offset) return;
+    this.scroller.scrollLeft = metrics.rtl ? -this.#offset : this.#offset;
+    this.#followScroll();
   }
 
   disconnect(): void {
@@ -176,6 +178,10 @@ export class Grid {
     const isLoose = viewport !== scroller && view.classList.contains('wide');
     const header = (isLoose || this.#headerShift) && this.header;
     if (!header) return;
+    // An animated update takes the header for a row that moved, and would falsify its box.
+    for (const animation of header.getAnimations()) {
+      if (animation.constructor === Animation) animation.finish();
+    }
     const isPage = viewport === document.scrollingElement;
     const edge = isPage ? 0 : viewport.getBoundingClientRect().top + viewport.clientTop;
     const wanted = edge + (parseFloat(getComputedStyle(viewport).scrollPaddingTop) || 0);
