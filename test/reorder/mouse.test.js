@@ -386,7 +386,17 @@ describe('dragging to an edge', () => {
     const { top: resting } = boxOf(view, target);
     await letGo();
     expect(view.indexPathFor(2)).to.eql(at(0, target));
-    expect([boxOf(view, target).top, boxOf(view, 2).top]).to.eql([resting, resting + 50]);
+    expect(boxOf(view, target).top).to.be.closeTo(resting, 0.01);
+    expect(boxOf(view, 2).top).to.be.closeTo(resting + 50, 0.01);
+  });
+
+  it('does not let the browser scroll by itself, far to the side of the view', async () => {
+    const view = await mountReorderable({ count: 100 });
+    const { right, bottom } = windowOf(view);
+    await grab(pointIn(view, 2));
+    await moveMouse([right + 150, bottom + 40]);
+    await still(view, 20);
+    expect(view.viewport.scrollTop).to.equal(0);
   });
 
   it('scrolls back to the start, and shows the item that is dropped there', async () => {

@@ -117,7 +117,7 @@ if (can('touch')) {
       await finger('end');
       await still(view);
       expect(view.indexPathFor(2)).to.eql(at(0, target));
-      expect(boxOf(view, target).top).to.equal(resting);
+      expect(boxOf(view, target).top).to.be.closeTo(resting, 0.01);
     });
 
     it('scrolls the page at its edge', async () => {

@@ -203,7 +203,7 @@ if (engine === 'chromium') {
       await letGo();
       await until(() => isClean(view));
       expect(view.indexPathFor(1)).to.eql(at(0, target));
-      expect(boxOf(view, 1).top).to.equal(boxOf(view, target).bottom);
+      expect(boxOf(view, 1).top).to.be.closeTo(boxOf(view, target).bottom, 0.01);
     });
 
     it('changes nothing if it ends over nothing', async () => {

@@ -113,6 +113,15 @@ for (const dir of ['ltr', 'rtl']) {
       expect(inRail(view, 0)[0].start).to.be.closeTo(0, 1);
     });
 
+    it('stays under a mouse that is held outside the view, where text cannot be selected', async () => {
+      const style = 'margin: 0 200px; -webkit-user-select: none; user-select: none';
+      const view = await mount({ dir, style, build: rails(20) });
+      await drag(middleOf(boxOf(view, 2002).element), [-400 * sign, 240], { release: false });
+      await still(view, 20).finally(() => sendMouse({ type: 'up' }));
+      expect(view.viewport.scrollTop).to.equal(0);
+      expect(boxOf(view, 2004).start).to.be.closeTo(40, 1);
+    });
+
     it('can be dragged with the mouse, unless scrolling is none', async () => {
       const view = await mount({
         dir,

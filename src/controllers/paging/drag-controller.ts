@@ -24,6 +24,7 @@ const claimed = new WeakSet<Event>();
 export class DragController extends Controller {
   readonly #pagers: Pagers;
   readonly #gesture = new Listeners();
+  #held: Element | undefined;
 
   constructor(engine: Engine, pagers: Pagers) {
     super(engine);
@@ -38,7 +39,7 @@ export class DragController extends Controller {
 
   override hostDisconnected(): void {
     super.hostDisconnected();
-    this.#gesture.clear();
+    this.#endGesture();
   }
 
   /** Chromium takes a swipe past the end for "back", whatever `overscroll-behavior` says. */
@@ -80,16 +81,17 @@ export class DragController extends Controller {
     let last = origin;
 
     const end = ({ timeStamp }: Event): void => {
-      gesture.clear();
+      this.#endGesture();
       if (!activity.isDragging) return;
       activity.isDragging = false;
-      port.dom.frame.classList.remove('dragging');
       this.#swallowClick();
       const recent = trail.find(({ time }) => timeStamp - time < RECENT_MS);
       const speed = recent ? (last - recent.at) / Math.max(8, timeStamp - recent.time) : 0;
       release(pager, viewport, speed, last - origin);
     };
-    gesture.clear();
+    this.#endGesture();
+    this.#held = port.dom.frame;
+    this.#held.classList.add('held');
     gesture.on(window, 'pointermove', (event) => {
       if (!(event.buttons & 1)) return end(event);
       const at = along(viewport, event);
@@ -104,6 +106,12 @@ export class DragController extends Controller {
     // A link or an image would start a drag of its own, and text a selection.
     gesture.on(window, 'dragstart', (event) => event.preventDefault(), ACTIVE);
     gesture.on(window, 'selectstart', (event) => event.preventDefault(), ACTIVE);
+  }
+
+  #endGesture(): void {
+    this.#gesture.clear();
+    this.#held?.classList.remove('held', 'dragging');
+    this.#held = undefined;
   }
 
   /** The browser sends a click after any release, and a drag that ends on a link must not follow it. */
@@ -126,12 +134,12 @@ export class DragController extends Controller {
     const onEnd = ({ changedTouches: [to] }: TouchEvent): void => {
       const distance = along(viewport, to) - along(viewport, from);
       const across = port.axis.horizontal ? to.clientY - from.clientY : to.clientX - from.clientX;
-      this.#gesture.clear();
+      this.#endGesture();
       if (Math.abs(distance) < Math.max(FLICK_DISTANCE, Math.abs(across))) return;
       if (distance > 0 && offset >= map.max - 1) void pager.moveToIndex(0, true);
       if (distance < 0 && offset <= map.min + 1) void pager.moveToIndex(pager.count - 1, true);
     };
-    this.#gesture.clear();
+    this.#endGesture();
     this.#gesture.on(window, 'touchend', onEnd);
   }
 }

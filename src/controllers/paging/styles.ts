@@ -30,10 +30,21 @@ export const pagingStyles = css`
   .paged .cells::slotted(img) {
     max-width: 100%;
   }
-  .dragging {
-    cursor: grabbing;
+  .held,
+  .held .cells::slotted(*) {
     -webkit-user-select: none;
     user-select: none;
+  }
+  /* Otherwise WebKit scrolls as if to select text, and crashes if the view is hidden meanwhile.
+     It is kept from Chromium, which would hold on to the element after the drag. */
+  @supports (-webkit-hyphens: none) {
+    .held,
+    .held .cells::slotted(*) {
+      -webkit-user-drag: element;
+    }
+  }
+  .dragging {
+    cursor: grabbing;
   }
   .controls {
     position: absolute;

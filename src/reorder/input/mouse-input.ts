@@ -49,7 +49,7 @@ export class MouseInput implements Input {
     if (guard(engine, () => hasHook(view, 'dragOut'))) return this.#native.arm(cell, press);
 
     const on = this.#press.on.bind(this.#press);
-    engine.dom.root.classList.add('gripped');
+    engine.dom.root.classList.add('held');
     on(window, 'pointermove', (event) => this.#onMove(event, press, cell), CAPTURE);
     on(window, 'pointerup', (event) => this.#onRelease(event, press), CAPTURE);
     on(window, 'pointercancel', () => this.#release(), CAPTURE);
@@ -84,7 +84,7 @@ export class MouseInput implements Input {
 
   #release(): void {
     this.#press.clear();
-    this.#context.engine.dom.root.classList.remove('gripped');
+    this.#context.engine.dom.root.classList.remove('held');
     this.#drag?.cancel();
     this.#drag = undefined;
   }
