@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { startServer } from '../../demo/server.js';
 import { root } from '../../scripts/lib/run.js';
 import { open } from './support/browser.js';
+import { examplesIn } from './support/examples.js';
 
 const GUIDES = [
   'access',
@@ -53,13 +52,6 @@ const PRELUDE = `
 
 const server = await startServer();
 after(() => server.close());
-
-function examplesIn(path, language) {
-  const text = readFileSync(join(root, path), 'utf8');
-  return [...text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(
-    ([, code]) => code,
-  );
-}
 
 /** Opens a page on the demo's server, which has the built files and the REST API. */
 function openExample(test, body, script = '') {
