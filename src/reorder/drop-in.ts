@@ -22,19 +22,22 @@ export function acceptsDrop({ view, engine }: Context, event: DragEvent): boolea
   return view.dropIn!.types.some((type) => event.dataTransfer?.types.includes(type));
 }
 
-/** Inserts what `dropIn` makes of the data. With no spot, the view has no section yet. */
+/**
+ * Inserts what `dropIn` makes of the data, and tells whether the drop was taken.
+ * With no spot, the view has no section yet.
+ */
 export async function dropIn(
   { view, engine, announcer }: Context,
   transfer: DataTransfer,
   spot: Spot | undefined,
-): Promise<void> {
+): Promise<boolean> {
   const shown = engine.shownModel.sections;
   try {
     const result = view.dropIn!.read(transfer, spot ? gapOf(spot) : { section: 0, item: 0 });
     const infos: unknown = result instanceof Promise ? await result : result;
-    if (infos === undefined || infos === null) return;
+    if (infos === undefined || infos === null) return true;
     if (!Array.isArray(infos)) refuse('the result of dropIn.read', 'an array of cellInfo', infos);
-    if (!infos.length) return;
+    if (!infos.length) return false;
     if (engine.cells.some(({ pooled }) => pooled.isAuthored)) {
       const advice = 'Add the children in dropIn.read, and return nothing.';
       throw new TypeError(message(`items cannot be inserted among authored children. ${advice}`));
@@ -51,7 +54,9 @@ export async function dropIn(
     const to = current ? gapOf(current) : { section, item: count - infos.length };
     const place = announcer.placeOf(to, count);
     announcer.say((labels) => labels.reorderDropped(infos.length, place));
+    return true;
   } catch (error) {
     engine.report(error, 'reorder');
+    return false;
   }
 }

@@ -6,7 +6,7 @@ import type { CellInfo, IndexPath, ItemDetail } from '../model/types.js';
 export interface DropIn {
   /** The `DataTransfer` types to accept, such as `text/plain` or `Files`. */
   types: readonly string[];
-  /** Returns the items to insert at `to`, or nothing to leave the model alone. */
+  /** Returns the items to insert at `to`, `[]` to refuse the drop, or nothing if it stored the data itself. */
   read(
     transfer: DataTransfer,
     to: IndexPath,

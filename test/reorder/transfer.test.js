@@ -192,6 +192,53 @@ if (engine === 'chromium') {
       expect([order(source), order(target)]).to.eql([[[0, 2, 4, 5]], [[10, 1, 3, 11]]]);
     });
 
+    async function dropOnAnother(read) {
+      const effects = [];
+      const source = await mountReorderable({
+        style: 'height: 300px; margin-bottom: 0',
+        dragOut(transfer, items) {
+          writeRows(transfer, items);
+          return (effect) => effects.push(effect);
+        },
+      });
+      const target = await mountReorderable({
+        cell,
+        items: rows(2, 10),
+        dropIn: { types: [TYPE], read },
+        style: 'height: 200px',
+      });
+      await grab(pointIn(source, 1));
+      await hover(below(source, 2));
+      await hover(below(target, 10));
+      await letGo();
+      await until(() => isClean(source) && isClean(target));
+      return { source, target, effects };
+    }
+
+    const untaken = {
+      'refuses them': () => [],
+      throws: () => JSON.parse('{'),
+      'fails later': () => Promise.reject(new Error('offline')),
+      'returns what is no item': () => [{ id: 1 }],
+    };
+    for (const [name, read] of Object.entries(untaken)) {
+      it(`keeps the items in the first view if the other ${name}`, async () => {
+        catchErrors();
+        const { source, target, effects } = await dropOnAnother(read);
+        await until(() => spoken(source) === 'Move cancelled.');
+        expect([effects, order(target)]).to.eql([[], [[10, 11]]]);
+      });
+    }
+
+    it('tells the first view only when the other has stored the items', async () => {
+      const { promise, resolve } = deferred();
+      const { effects } = await dropOnAnother(() => promise);
+      expect(effects).to.eql([]);
+      resolve();
+      await until(() => effects.length);
+      expect(effects).to.eql(['move']);
+    });
+
     it('scrolls at an edge while the cells under it are recycled', async () => {
       const view = await mountReorderable({ count: 2000, dragOut: writeRows });
       await grab(pointIn(view, 1));

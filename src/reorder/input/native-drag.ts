@@ -13,6 +13,8 @@ const OWN_TYPE = 'application/x-ss-collection-view';
 
 /** Items of this view that the browser is carrying, so that they can leave it. */
 export class NativeDrag implements Gesture {
+  /** A page has one such drag at a time. */
+  static #current: NativeDrag | undefined;
   readonly origin: Point;
   /** What a drop in the view itself shows. It must be one that the drag allows. */
   readonly effect: DataTransfer['dropEffect'];
@@ -23,6 +25,12 @@ export class NativeDrag implements Gesture {
   readonly #listeners = new Listeners();
   readonly #onEnd: () => void;
   readonly #timer: number;
+  #isTaken = Promise.resolve(true);
+
+  /** The browser calls a drop a move even if the view under it then refuses the data, or fails. */
+  static awaitVerdict(isTaken: Promise<boolean>): void {
+    if (NativeDrag.#current) NativeDrag.#current.#isTaken = isTaken;
+  }
 
   /** Returns false, and stops the browser's drag, if there is nothing to carry. */
   static start(
@@ -70,7 +78,7 @@ export class NativeDrag implements Gesture {
     this.#preview = new Preview(context.engine, element, drag.items, origin);
     const { left, top } = this.#preview.element.getBoundingClientRect();
     transfer.setDragImage(this.#preview.element, origin.x - left, origin.y - top);
-    context.gesture = this;
+    context.gesture = NativeDrag.#current = this;
     // The browser takes its picture after this event.
     this.#timer = setTimeout(() => {
       this.#preview.remove();
@@ -91,6 +99,10 @@ export class NativeDrag implements Gesture {
 
   cancel(): void {
     this.#end();
+    this.#sayCancelled();
+  }
+
+  #sayCancelled(): void {
     this.#context.announcer.say((labels) => labels.reorderCancelled);
   }
 
@@ -101,7 +113,10 @@ export class NativeDrag implements Gesture {
       const effect = dataTransfer!.dropEffect;
       if (effect === 'none') return this.cancel();
       this.#end();
-      if (typeof onDropped === 'function') guard(this.#context.engine, () => onDropped(effect));
+      void this.#isTaken.then((isTaken) => {
+        if (!isTaken) return this.#sayCancelled();
+        if (typeof onDropped === 'function') guard(this.#context.engine, () => onDropped(effect));
+      });
     });
     // Not every browser tells such a node. There are no pointer events while the drag lasts.
     this.#listeners.on(window, 'pointermove', ({ buttons }) => {
@@ -112,6 +127,7 @@ export class NativeDrag implements Gesture {
 
   #end(): void {
     this.#context.gesture = undefined;
+    if (NativeDrag.#current === this) NativeDrag.#current = undefined;
     clearTimeout(this.#timer);
     this.#listeners.clear();
     this.#preview.remove();

@@ -101,7 +101,7 @@ export class NativeInput implements Input {
     if (!aim || event.defaultPrevented) return;
     event.preventDefault();
     if (this.#ownDrag) this.#ownDrag.drop(spot, aim.point);
-    else void dropIn(this.#context, event.dataTransfer!, spot);
+    else NativeDrag.awaitVerdict(dropIn(this.#context, event.dataTransfer!, spot));
   }
 
   #leave(): void {
