@@ -17,6 +17,8 @@ import type { DiffingController, ModelChange } from './diffing-controller.js';
 
 /** A filtered feed may have an empty page or two. More in a row means the server is stuck. */
 const MOST_FRUITLESS = 3;
+/** How long a framework may take to bind the state that a handler has set. */
+const RENDER_WAIT_MS = 1000;
 
 /** A page to merge, as plain items or as sections. Nothing, if the handler changed the model itself. */
 export type NextPage =
@@ -39,6 +41,8 @@ interface Request {
   model: ViewModel;
   nextPage: number;
   isAnswered: boolean;
+  /** Ends the wait for a render. */
+  stopWaiting?: () => void;
 }
 
 /** Asks for the next page when the end is near, one request at a time, and merges the answer. */
@@ -128,18 +132,29 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   async #receive(request: Request, answer: NextPage | PromiseLike<NextPage>): Promise<void> {
     try {
       const page = await answer;
-      if (this.#request !== request) return;
-      const { model } = this.#diffing;
-      if (page !== undefined) this.#diffing.apply(this.#merge(page, request.nextPage), 'page');
-      else this.#countPage(request, lengthOf(model) > lengthOf(request.model));
-      this.#end(request);
-      if (this.#fruitless >= MOST_FRUITLESS && this.#diffing.model.hasNext) {
+      if (page === undefined && this.#awaitsRender(request)) await waitForRender(request);
+      if (this.#request === request) {
+        const { model } = this.#diffing;
+        if (page !== undefined) this.#diffing.apply(this.#merge(page, request.nextPage), 'page');
+        else this.#countPage(request, lengthOf(model) > lengthOf(request.model));
+        this.#end(request);
+      }
+      const isStuck = this.#fruitless >= MOST_FRUITLESS && this.#diffing.model.hasNext;
+      if (isStuck && !this.hasFailed && !this.#request) {
         const text = `${MOST_FRUITLESS} pages in a row added no items although hasNext is true.`;
         this.#fail(new Error(message(`${text} Loading waits for retry().`)));
       }
     } catch (error) {
       if (this.#request === request) this.#fail(error);
     }
+  }
+
+  /** Whether nothing shows yet of a handler's own change. To ask now would be to ask for the same page. */
+  #awaitsRender(request: Request): boolean {
+    const { model } = this.#diffing;
+    const isAsBefore =
+      model.page === request.model.page && lengthOf(model) <= lengthOf(request.model);
+    return this.#request === request && model.hasNext && isAsBefore;
   }
 
   #merge(page: NonNullable<NextPage & object>, number: number): ViewModel {
@@ -200,6 +215,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   #abort(): void {
     const request = this.#request;
     this.#request = undefined;
+    request?.stopWaiting?.();
     request?.controller.abort();
     this.engine.invalidate();
   }
@@ -209,6 +225,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
     const { model } = this.#diffing;
     const isSameFeed = change !== 'replace' || continuesFeed(model, previous);
     const hasGrown = lengthOf(model) > lengthOf(previous);
+    request?.stopWaiting?.();
     if (change === 'replace' || !model.hasNext) this.hasFailed = false;
     if (!isSameFeed || hasGrown || (change === 'replace' && !request)) this.#fruitless = 0;
     if (request && isSameFeed && (!request.isAnswered || change === 'replace')) {
@@ -220,6 +237,16 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
       request?.controller.abort();
     }
   }
+}
+
+function waitForRender(request: Request): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, RENDER_WAIT_MS);
+    request.stopWaiting = () => {
+      clearTimeout(timer);
+      resolve();
+    };
+  });
 }
 
 /** Grows only when the end moves further off: items in a rail or a collapsed section do not count. */

@@ -8,7 +8,9 @@ import { itemCount, type ViewModel } from './view-model.js';
  */
 export function continuesFeed(model: ViewModel, previous: ViewModel): boolean {
   const last = previous.sections.at(-1);
-  if (!last?.count || itemCount(model) * 2 < itemCount(previous)) return false;
+  // The first page of a new search is itself half as long as two pages.
+  const leastShare = previous.page === 2 ? 3 / 4 : 1 / 2;
+  if (!last?.count || itemCount(model) < itemCount(previous) * leastShare) return false;
   // Two, as the very last may be the one that was deleted.
   const ids = [1, 2].filter((n) => n <= last.count).map((n) => listOf(last).idAt(last.count - n));
   return model.sections.some((section) =>

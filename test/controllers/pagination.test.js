@@ -127,6 +127,26 @@ describe('pagination', () => {
     expect(requests.map(({ nextPage }) => nextPage)).to.eql([2, 3, 3, 2]);
   });
 
+  it('counts pages anew for a search whose first page ends as two pages did', async () => {
+    const { view, requests } = await feed(4);
+    requests[0].resolve({ hasNext: true, items: rows(4, 4) });
+    await until(() => requests.length === 2);
+    view.items = rows(8).filter(({ id }) => id % 2);
+    await view.updateComplete;
+    expect(requests.map(({ nextPage }) => nextPage)).to.eql([2, 3, 2]);
+  });
+
+  it('asks for each page once when the handler sets state that is bound a task later', async () => {
+    const view = await mount({ cell: fixedCell(), items: rows(2), hasNext: true });
+    const pages = [];
+    view.onNextRequest(async ({ nextPage }) => {
+      pages.push(nextPage);
+      setTimeout(() => Object.assign(view, { items: rows(nextPage * 2), hasNext: nextPage < 4 }));
+    });
+    await until(() => !view.hasNext);
+    expect([pages, view.loading]).to.eql([[2, 3, 4], false]);
+  });
+
   it('shows no item twice when pages overlap', async () => {
     const { view, requests } = await feed(4);
     requests[0].resolve({ hasNext: false, items: [{ id: 3, text: 'newer' }, ...rows(2, 4)] });
@@ -244,14 +264,15 @@ describe('a failing server', () => {
     'no items': () => ({ hasNext: true, items: [] }),
     'the same items': () => ({ hasNext: true, items: rows(3) }),
     nothing: () => {},
+    'state that holds the same items': (view) => void setTimeout(() => (view.items = rows(3))),
   };
   for (const [name, answer] of Object.entries(stuck)) {
     it(`starts no storm when it keeps answering with ${name}`, async () => {
       const errors = catchErrors();
       const view = await mount({ cell: fixedCell(), items: rows(3), hasNext: true });
       let calls = 0;
-      view.onNextRequest(() => (calls++, answer()));
-      await until(() => errors.length);
+      view.onNextRequest(() => (calls++, answer(view)));
+      await until(() => errors.length, 'the error', 15_000);
       await still(view, 5);
       expect(calls).to.equal(3);
       expect(errors[0].error.message).to.include('added no items');
