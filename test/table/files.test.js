@@ -52,6 +52,7 @@ describe('table files', () => {
     'a title': `Cities\n${CSV}`,
     'a padded title': `Cities,,\n,,\n${CSV}`,
     'a title with a comma, and a note': `Cities, 2024\nExported;today\n\n${withDelimiter(';')}`,
+    'comments, one with commas': `# ---\n# Cities, towns, 2024\n# ---\n\n${CSV}`,
     'empty columns at the end': LINES.map((line) => `${line},,`).join('\n'),
     JSON: JSON.stringify(ROWS, null, 2),
     'JSON in an envelope': JSON.stringify({ total: 2, errors: [], data: ROWS }),
@@ -77,6 +78,25 @@ describe('table files', () => {
     expect(titles(table)).to.eql(['city', 'state', 'area', 'people']);
   });
 
+  it('keeps every row under a header that has one title', async () => {
+    const notes = await read('Email,,\nal,,\nbo,bounced,call\ncy,,\ndi,,');
+    expect([titles(notes), column(notes)]).to.eql([
+      ['Email', 'Column 2', 'Column 3'],
+      ['al', 'bo', 'cy', 'di'],
+    ]);
+    expect(column(await read('Email,,\nal,,\nbo,bounced,call'))).to.eql(['al', 'bo']);
+    expect(column(await read('Name,,\nAl,1,2\nBo,3,4'))).to.eql(['Al', 'Bo']);
+  });
+
+  it('finds a header that has years, or starts with #', async () => {
+    expect(titles(await read('Sales,,\nRegion,2023,2024\nNorth,1,2'))).to.eql([
+      'Region',
+      '2023',
+      '2024',
+    ]);
+    expect(titles(await read('# Scores\n#,name\n1,Al'))).to.eql(['#', 'name']);
+  });
+
   it('does not take decimal commas for delimiters', async () => {
     expect(shown(await read('a;b\n1,5;2,5\n3,5;4,5'))[0]).to.eql(['1,5', '2,5']);
     expect(column(await read('price\n1,5\n2,25'))).to.eql(['1,5', '2,25']);
@@ -98,6 +118,8 @@ describe('table files', () => {
     'an open quote': ['a,b\n"1\n1",2\n3,"4\n5,6', 'opens on line 4 is never closed'],
     'a stray quote': ['a,b\n1,"2"x\n3,"4"', 'opens on line 2 does not end'],
     'too many fields': ['a,b\n1,2\n\n3,4,5', 'line 4 has 3 fields, but the header on line 1 has 2'],
+    'a space before a quote': ['a, b\n"Al", "Paris, FR"', 'Remove the space before'],
+    'one column of unquoted commas': ['Name\nSmith, John\nDoe, Jane', 'line 1 could be a title'],
     'a cut-off row': ['a,b,c\n1,2,3\n4,5', 'line 3 has 2 fields'],
     'two delimiters': ['a,b;c\nd,e;f', 'as well at semicolons as at commas'],
     'another code page': [singleBytes('a\n\xcc\xee\xf1\xea\xe2\xe0'), 'line 2 is not in UTF-8'],

@@ -1,10 +1,10 @@
 import { isNumeric } from '../order/numbers.js';
+import { findHeader } from './csv-header.js';
 import { isFilled, readBatch, type CsvRecord } from './csv-records.js';
 import { FileProblem } from './table-file.js';
 
 const CHARACTERS_TO_JUDGE_BY = 2 ** 16;
 const RECORDS_TO_JUDGE_BY = 200;
-const MOST_LINES_ABOVE_HEADER = 20;
 const DELIMITERS = new Map([
   ['\t', 'tabs'],
   [';', 'semicolons'],
@@ -37,7 +37,7 @@ export function detectDialect(text: string): Dialect {
   const read = (delimiter: string): Reading => readWith(text, start, delimiter);
   const reading = declared ? read(declared) : choose([...DELIMITERS.keys()].map(read));
   const { delimiter, records } = reading ?? read(NO_DELIMITER);
-  return { delimiter, start, headerLine: reading ? findHeader(reading) : (records[0]?.line ?? 1) };
+  return { delimiter, start, headerLine: reading ? findHeader(records) : (records[0]?.line ?? 1) };
 }
 
 function readWith(text: string, start: number, delimiter: string): Reading {
@@ -83,30 +83,4 @@ function isTabular({ delimiter, records, agreeing }: Reading): boolean {
   }
   const body = records.slice(records.findIndex(({ values }) => values.length > 1));
   return agreeing > 1 && agreeing * 2 > body.length;
-}
-
-/** Passes over a title, and notes such as the date of an export. */
-function findHeader({ records }: Reading): number {
-  const filledIn = ({ values }: CsvRecord): number => values.filter(isFilled).length;
-  const width = Math.max(0, ...records.slice(0, MOST_LINES_ABOVE_HEADER * 2).map(filledIn));
-  const top = records.slice(0, MOST_LINES_ABOVE_HEADER);
-  const full = top.findIndex((record) => filledIn(record) === width);
-  const isAboveHeader = (record: CsvRecord, index: number): boolean => {
-    const next = records[index + 1];
-    if (!next || record.fault || filledIn(record) >= width) return false;
-    const hasWordsOnly = (values: string[]): boolean =>
-      !values.some((value) => isNumeric(value.trim()));
-    if (filledIn(record) === 1 && isFilled(record.values[0])) {
-      // "name," above "pear,3" is a header that lacks a title.
-      return width > 2 || record.values.length === 1 || hasWordsOnly(next.values);
-    }
-    if (full < 0 || !hasWordsOnly(top[full].values)) return false;
-    const hasBreak = top[full].line - record.line > full - index;
-    const isShort = record.values.length < top[full].values.length;
-    if (filledIn(record) * 2 > width) return hasBreak && isShort;
-    // Titles of groups of columns, above the real ones, above data that is plainly data.
-    const headsGroups = !hasWordsOnly(records[full + 1]?.values ?? []);
-    return hasBreak || isShort || headsGroups;
-  };
-  return (top.find((record, index) => !isAboveHeader(record, index)) ?? records[0])?.line ?? 1;
 }

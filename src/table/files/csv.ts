@@ -76,8 +76,11 @@ function checkWidth({ values, line }: CsvRecord, width: number, header: CsvRecor
   ) {
     return;
   }
+  const quoting = values.some((value) => /^ +"/.test(value))
+    ? 'Remove the space before the opening quote of a value.'
+    : 'Put quotes around a value that holds the delimiter, or add the missing title.';
   const advice = hasTooMany
-    ? 'Put quotes around a value that holds the delimiter, or add the missing title.'
+    ? quoting
     : 'Add the missing fields, which may be empty, or remove the line.';
   const count = `${values.length} ${values.length === 1 ? 'field' : 'fields'}`;
   throw new FileProblem(

@@ -1,9 +1,25 @@
 const TIME =
-  /(?:^|[T\s]|,\s)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([-+])(\d\d):?(\d\d)?)?$/i;
+  /(?:^|[T\s]|,\s)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT|([ECMP][SD]T|CES?T|BST))?(?:([-+])(\d\d):?(\d\d)?)?$/i;
+/** Hours ahead of UTC, for the zones that exports name most. */
+const ZONES: Record<string, number> = {
+  EST: -5,
+  EDT: -4,
+  CST: -6,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  CET: 1,
+  CEST: 2,
+  BST: 1,
+};
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)(?:[-/.](\d\d?))?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s/i;
 const NAME_FIRST = /^(\p{L}+)\.?[-\s](?:(\d\d?)(?:st|nd|rd|th)?,?[-\s])?(\d{4})$/u;
+/** A spreadsheet's "Jan-24". */
+const MONTH_AND_YEAR = /^(\p{L}+)-(\d\d)$/u;
 const NAME_SECOND = /^(\d\d?)(?:st|nd|rd|th|\.)?[-\s/](\p{L}+)\.?,?[-\s/](\d{4}|\d\d)$/u;
 /** Two-digit years below this are in the 2000s, as in POSIX. */
 const CENTURY_PIVOT = 69;
@@ -28,9 +44,10 @@ export function monthNames(locale: string | undefined): MonthNames {
 export function readDate(text: string, isDayFirst: boolean, months: MonthNames): number {
   const time = TIME.exec(text);
   if (!time) return readDay(text, isDayFirst, months);
-  const [, hours, minutes, seconds = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = time;
+  const [, hours, minutes, seconds = '0', half, name, sign, zoneHours = 0, zoneMinutes = 0] = time;
   const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours;
-  const zone = (+zoneHours * 60 + +zoneMinutes) * (sign === '-' ? -1 : 1);
+  const offset = (+zoneHours * 60 + +zoneMinutes) * (sign === '-' ? -1 : 1);
+  const zone = name && !sign ? ZONES[name.toUpperCase()] * 60 : offset;
   const day = time.index ? readDay(text.slice(0, time.index).trim(), isDayFirst, months) : 0;
   return day + ((hour * 60 + +minutes - zone) * 60 + +seconds.replace(',', '.')) * 1000;
 }
@@ -47,6 +64,7 @@ function readDay(text: string, isDayFirst: boolean, months: MonthNames): number 
   const monthOf = (name: string): number => months.get(name.toLowerCase()) ?? NaN;
   const date = text.replace(WEEKDAY, '');
   if ((parts = NAME_FIRST.exec(date))) return dayOf(parts[3], monthOf(parts[1]), +(parts[2] ?? 1));
+  if ((parts = MONTH_AND_YEAR.exec(date))) return dayOf(parts[2], monthOf(parts[1]), 1);
   if ((parts = NAME_SECOND.exec(date))) return dayOf(parts[3], monthOf(parts[2]), +parts[1]);
   return NaN;
 }

@@ -3,10 +3,12 @@ export type DecimalMark = '.' | ',';
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|kr\.?|zł|Kč)`;
 /** Accountants write a negative number in brackets, and some programs put its sign last. */
 const AMOUNT = new RegExp(
-  String.raw`^(\()?([-+−–])?(?:${CURRENCY}\s?)?([-−])?([\d.,](?:[\d.,'’\s]*\d)?)(e[-+]?\d+)?` +
+  String.raw`^(?:${CURRENCY}\s*(?=\())?(\()?([-+−–])?(?:${CURRENCY}\s*)?([-−])?([\d.,](?:[\d.,'’\s]*\d)?)(e[-+]?\d+)?` +
     String.raw`\s?(?:%|${CURRENCY})?(-)?(\))?$`,
   'iu',
 );
+/** How a spreadsheet's accounting format writes 0. */
+const NO_AMOUNT = new RegExp(String.raw`^(?:${CURRENCY}\s*-|-\s+${CURRENCY})$`, 'u');
 const PLAIN = /^-?\d+$/;
 /** Thousands come in threes, or in twos before the last three, as in India. */
 const DIGITS = {
@@ -21,7 +23,7 @@ export function readNumber(text: string, mark: DecimalMark): number {
   const match = AMOUNT.exec(text) ?? AMOUNT.exec(text.normalize('NFKC'));
   const [, open, sign, innerSign, digits, exponent = '', lastSign, close] = match ?? [];
   const parts = digits && !open === !close && DIGITS[mark].exec(digits);
-  if (!parts) return NaN;
+  if (!parts) return NO_AMOUNT.test(text) ? 0 : NaN;
   const size = Number(`0${parts[1].replace(/\D/g, '')}.${parts[2] ?? 0}${exponent}`);
   return open || innerSign || lastSign || (sign && sign !== '+') ? -size : size;
 }
