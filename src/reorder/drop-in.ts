@@ -35,11 +35,11 @@ export async function dropIn(
   try {
     const result = view.dropIn!.read(transfer, spot ? gapOf(spot) : { section: 0, item: 0 });
     const infos: unknown = result instanceof Promise ? await result : result;
-    if (infos === undefined || infos === null) return true;
+    if (infos === undefined || infos === null || typeof infos === 'boolean') return !!infos;
     if (!Array.isArray(infos)) refuse('the result of dropIn.read', 'an array of cellInfo', infos);
     if (!infos.length) return false;
     if (engine.cells.some(({ pooled }) => pooled.isAuthored)) {
-      const advice = 'Add the children in dropIn.read, and return nothing.';
+      const advice = 'Add the children in dropIn.read, and return true.';
       throw new TypeError(message(`items cannot be inserted among authored children. ${advice}`));
     }
     // The model may have changed while the data was read. If the section went, the last will do.

@@ -2,15 +2,14 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { CollectionController } from '../collection-controller-mixin.js';
 import type { CellInfo, IndexPath, ItemDetail } from '../model/types.js';
 
+type DropAnswer = readonly CellInfo[] | boolean | void;
+
 /** Turns what is dropped on the view from elsewhere into items. */
 export interface DropIn {
   /** The `DataTransfer` types to accept, such as `text/plain` or `Files`. */
   types: readonly string[];
-  /** Returns the items to insert at `to`, `[]` to refuse the drop, or nothing if it stored the data itself. */
-  read(
-    transfer: DataTransfer,
-    to: IndexPath,
-  ): readonly CellInfo[] | void | Promise<readonly CellInfo[] | void>;
+  /** Returns the items to insert at `to`, `true` if it stored them itself, or nothing to refuse. */
+  read(transfer: DataTransfer, to: IndexPath): DropAnswer | Promise<DropAnswer>;
 }
 
 /** Where moved items land, as it is announced. */

@@ -216,7 +216,8 @@ if (engine === 'chromium') {
     }
 
     const untaken = {
-      'refuses them': () => [],
+      'returns nothing': () => {},
+      'returns no items': () => [],
       throws: () => JSON.parse('{'),
       'fails later': () => Promise.reject(new Error('offline')),
       'returns what is no item': () => [{ id: 1 }],
@@ -234,7 +235,7 @@ if (engine === 'chromium') {
       const { promise, resolve } = deferred();
       const { effects } = await dropOnAnother(() => promise);
       expect(effects).to.eql([]);
-      resolve();
+      resolve(true);
       await until(() => effects.length);
       expect(effects).to.eql(['move']);
     });
