@@ -136,7 +136,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
       if (this.#request === request) {
         const { model } = this.#diffing;
         if (page !== undefined) this.#diffing.apply(this.#merge(page, request.nextPage), 'page');
-        else this.#countPage(request, lengthOf(model) > lengthOf(request.model));
+        else this.#countPage(request, isLonger(model, request.model));
         this.#end(request);
       }
       const isStuck = this.#fruitless >= MOST_FRUITLESS && this.#diffing.model.hasNext;
@@ -152,8 +152,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   /** Whether nothing shows yet of a handler's own change. To ask now would be to ask for the same page. */
   #awaitsRender(request: Request): boolean {
     const { model } = this.#diffing;
-    const isAsBefore =
-      model.page === request.model.page && lengthOf(model) <= lengthOf(request.model);
+    const isAsBefore = model.page === request.model.page && !isLonger(model, request.model);
     return this.#request === request && model.hasNext && isAsBefore;
   }
 
@@ -191,7 +190,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
   }
 
   #end(request: Request): void {
-    const hasGrown = lengthOf(this.#diffing.model) > lengthOf(request.model);
+    const hasGrown = isLonger(this.#diffing.model, request.model);
     this.#fruitless = hasGrown ? 0 : this.#fruitless + 1;
     this.#request = undefined;
     this.engine.invalidate();
@@ -224,7 +223,7 @@ export class PaginationController extends Controller<{ nextRequestDistance: numb
     const request = this.#request;
     const { model } = this.#diffing;
     const isSameFeed = change !== 'replace' || continuesFeed(model, previous);
-    const hasGrown = lengthOf(model) > lengthOf(previous);
+    const hasGrown = isLonger(model, previous);
     request?.stopWaiting?.();
     if (change === 'replace' || !model.hasNext) this.hasFailed = false;
     if (!isSameFeed || hasGrown || (change === 'replace' && !request)) this.#fruitless = 0;
@@ -247,6 +246,10 @@ function waitForRender(request: Request): Promise<void> {
       resolve();
     };
   });
+}
+
+function isLonger(model: ViewModel, before: ViewModel): boolean {
+  return lengthOf(model) > lengthOf(before);
 }
 
 /** Grows only when the end moves further off: items in a rail or a collapsed section do not count. */

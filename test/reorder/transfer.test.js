@@ -162,43 +162,13 @@ if (engine === 'chromium') {
       expect(view.querySelector('[draggable]')).to.equal(null);
     });
 
-    it('carries the selection to another view, and tells the first', async () => {
+    async function mountPair(onDropped, read, options) {
       const source = await mountReorderable({
-        selection: 'multiple',
+        ...options,
         style: 'height: 300px; margin-bottom: 0',
         dragOut(transfer, items) {
           writeRows(transfer, items);
-          return (effect) => {
-            if (effect === 'move') {
-              source.deleteItems(items.map(({ id }) => source.indexPathFor(id)));
-            }
-          };
-        },
-      });
-      const target = await mountReorderable({
-        cell,
-        items: rows(2, 10),
-        dropIn,
-        style: 'height: 200px',
-      });
-      source.selectItem(at(0, 1));
-      source.selectItem(at(0, 3));
-      await grab(pointIn(source, 1));
-      await hover(below(source, 2));
-      await hover(below(target, 10));
-      expect(indicatorBox(source)).to.equal(undefined);
-      await letGo();
-      await until(() => isClean(source) && isClean(target));
-      expect([order(source), order(target)]).to.eql([[[0, 2, 4, 5]], [[10, 1, 3, 11]]]);
-    });
-
-    async function dropOnAnother(read) {
-      const effects = [];
-      const source = await mountReorderable({
-        style: 'height: 300px; margin-bottom: 0',
-        dragOut(transfer, items) {
-          writeRows(transfer, items);
-          return (effect) => effects.push(effect);
+          return (effect) => onDropped(effect, items);
         },
       });
       const target = await mountReorderable({
@@ -207,11 +177,33 @@ if (engine === 'chromium') {
         dropIn: { types: [TYPE], read },
         style: 'height: 200px',
       });
+      return { source, target };
+    }
+
+    async function carry(source, target) {
       await grab(pointIn(source, 1));
       await hover(below(source, 2));
       await hover(below(target, 10));
+      expect(indicatorBox(source)).to.equal(undefined);
       await letGo();
       await until(() => isClean(source) && isClean(target));
+    }
+
+    it('carries the selection to another view, and tells the first', async () => {
+      function onDropped(effect, items) {
+        if (effect === 'move') source.deleteItems(items.map(({ id }) => source.indexPathFor(id)));
+      }
+      const { source, target } = await mountPair(onDropped, readRows, { selection: 'multiple' });
+      source.selectItem(at(0, 1));
+      source.selectItem(at(0, 3));
+      await carry(source, target);
+      expect([order(source), order(target)]).to.eql([[[0, 2, 4, 5]], [[10, 1, 3, 11]]]);
+    });
+
+    async function dropOnAnother(read) {
+      const effects = [];
+      const { source, target } = await mountPair((effect) => effects.push(effect), read);
+      await carry(source, target);
       return { source, target, effects };
     }
 

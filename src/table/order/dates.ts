@@ -1,5 +1,3 @@
-const TIME =
-  /(?:^|[T\s]|,\s)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT|([ECMP][SD]T|CES?T|BST))?(?:([-+])(\d\d):?(\d\d)?)?$/i;
 /** Hours ahead of UTC, for the zones that exports name most. */
 const ZONES: Record<string, number> = {
   EST: -5,
@@ -14,6 +12,11 @@ const ZONES: Record<string, number> = {
   CEST: 2,
   BST: 1,
 };
+const TIME = new RegExp(
+  String.raw`(?:^|[T\s]|,\s)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?` +
+    String.raw`(?:Z|UTC|GMT|(${Object.keys(ZONES).join('|')}))?(?:([-+])(\d\d):?(\d\d)?)?$`,
+  'i',
+);
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)(?:[-/.](\d\d?))?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s/i;
