@@ -4,6 +4,7 @@ import wc from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noEngineWrites } from './scripts/lint/no-engine-writes.js';
 
 const unusedNames = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
 
@@ -33,7 +34,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // This is how a feature adds its members to the core's interfaces.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
     },
+  },
+  {
+    files: ['src/features/**/*.ts'],
+    plugins: { local: { rules: { 'no-engine-writes': noEngineWrites } } },
+    rules: { 'local/no-engine-writes': 'error' },
   },
   {
     files: ['test/types/**/*.ts'],
@@ -44,11 +55,16 @@ export default defineConfig(
     },
   },
   {
-    files: ['{bench,demo,integration,test}/**/*.{js,jsx}'],
+    files: ['{bench,demo,integration,test,scripts/demo-checks}/**/*.{js,jsx}'],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   {
-    files: ['*.js', '{bench,integration,scripts}/**/*.js', 'demo/*.js', 'demo/server/**/*.js'],
+    files: [
+      '*.{js,cjs}',
+      '{bench,integration,scripts}/**/*.js',
+      'demo/*.js',
+      'demo/server/**/*.js',
+    ],
     languageOptions: { globals: globals.node },
   },
   {

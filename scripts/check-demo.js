@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { withDemo } from '../demo/checks/browser.js';
-import { accessibilityFaults, waitForCells } from '../demo/checks/page.js';
-import { SCENARIOS } from '../demo/checks/scenarios.js';
+import { withDemo } from './demo-checks/browser.js';
+import { accessibilityFaults, waitForCells } from './demo-checks/page.js';
+import { SCENARIOS } from './demo-checks/scenarios.js';
 import { root } from './lib/run.js';
 
 const allPages = readdirSync(join(root, 'demo')).filter((file) => file.endsWith('.html'));

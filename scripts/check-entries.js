@@ -15,6 +15,12 @@ const cdnFiles = readdirSync(join(root, 'dist/cdn'))
   .filter((name) => name.endsWith('.js'))
   .map((name) => `${packageJson.name}/dist/cdn/${name}`);
 
+const { sharedKey } = await import('../dist/model/shared-key.js');
+assert.ok(
+  sharedKey('').description.includes(`@${packageJson.version} `),
+  'src/model/shared-key.ts must have the version of the package.',
+);
+
 // Each in a process of its own, so that none relies on a global that another left behind.
 for (const specifier of [...entries.map((entry) => entry.specifier), ...cdnFiles]) {
   runNode(['--input-type=module', '--eval', `import '${specifier}';`]);

@@ -1,14 +1,16 @@
-// Writes custom-elements.json and docs/reference.md. With --check, fails if either is stale.
+// Writes what is generated from the source's types and comments. With --check, fails if any is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { temporaryDirectory } from './lib/pack.js';
 import { root, runNode } from './lib/run.js';
+import { ownersSource } from './manifest/owners.js';
 import { referenceOf } from './manifest/reference.js';
 
 const ANALYZER = 'node_modules/@custom-elements-manifest/analyzer/cem.js';
 const MANIFEST = 'custom-elements.json';
 const REFERENCE = 'docs/reference.md';
+const OWNERS = 'src/core/owners.ts';
 
 function analyze() {
   const directory = temporaryDirectory();
@@ -17,10 +19,14 @@ function analyze() {
 }
 
 const manifest = analyze();
-const style = { ...(await resolveConfig(join(root, REFERENCE))), parser: 'markdown' };
-const reference = await format(referenceOf(JSON.parse(manifest)), style);
+const style = await resolveConfig(join(root, REFERENCE));
+const files = {
+  [MANIFEST]: manifest,
+  [REFERENCE]: await format(referenceOf(JSON.parse(manifest)), { ...style, parser: 'markdown' }),
+  [OWNERS]: await format(ownersSource(), { ...style, parser: 'typescript' }),
+};
 
-for (const [file, text] of Object.entries({ [MANIFEST]: manifest, [REFERENCE]: reference })) {
+for (const [file, text] of Object.entries(files)) {
   const path = join(root, file);
   if (!process.argv.includes('--check')) {
     writeFileSync(path, text);

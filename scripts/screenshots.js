@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withDemo } from '../demo/checks/browser.js';
-import { waitForCells } from '../demo/checks/page.js';
+import { withDemo } from './demo-checks/browser.js';
+import { waitForCells } from './demo-checks/page.js';
 import { root } from './lib/run.js';
 
 const MOST_BYTES = 300_000;

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { walk } from '../lib/program.js';
 
 /** Minifies the css`` templates of a module. What follows each keeps its line and column. */
-export function minifyCssTemplates(path, source) {
+function minifyCssTemplates(path, source) {
   if (!source.includes('css`')) return source;
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest);
   const templates = [];
@@ -27,4 +29,26 @@ export function minifyCssTemplates(path, source) {
     result = result.slice(0, start) + literal + padding + result.slice(template.end);
   }
   return result;
+}
+
+/** An app's bundler cannot do this: to it, a template is just text. */
+export const minifyCssPlugin = {
+  name: 'minify-css',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: minifyCssTemplates(path, readFileSync(path, 'utf8')),
+      loader: 'ts',
+    }));
+  },
+};
+
+/** A debugger should show the sources as they are written, and not as they were minified. */
+export function withOriginalSources({ path, text }) {
+  if (!path.endsWith('.map')) return { path, text };
+  const map = JSON.parse(text);
+  map.sources.forEach((source, index) => {
+    if (!/^(\.\.\/)+src\//.test(source)) return;
+    map.sourcesContent[index] = readFileSync(join(dirname(path), source), 'utf8');
+  });
+  return { path, text: JSON.stringify(map) };
 }

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { filesUnder } from '../lib/files.js';
 import { sourceProgram } from '../lib/program.js';
 import { root } from '../lib/run.js';
+import { minifyCssPlugin, withOriginalSources } from './minify-css.js';
 
 export const COMMON_OPTIONS = {
   absWorkingDir: root,
@@ -14,7 +15,7 @@ export const COMMON_OPTIONS = {
 };
 
 const sources = filesUnder(join(root, 'src')).filter(
-  (path) => /(?<!\.d)\.ts$/.test(path) && path !== join(root, 'src/cdn.ts'),
+  (path) => /(?<!\.d)\.ts$/.test(path) && !path.startsWith(join(root, 'src/cdn')),
 );
 
 /**
@@ -22,8 +23,13 @@ const sources = filesUnder(join(root, 'src')).filter(
  * #private methods names itself in a static field, and esbuild is the compiler that the tests run.
  */
 export async function buildModules() {
-  const options = { entryPoints: sources, outbase: 'src', outdir: 'dist' };
-  return (await build({ ...COMMON_OPTIONS, ...options })).outputFiles;
+  const options = {
+    entryPoints: sources,
+    outbase: 'src',
+    outdir: 'dist',
+    plugins: [minifyCssPlugin],
+  };
+  return (await build({ ...COMMON_OPTIONS, ...options })).outputFiles.map(withOriginalSources);
 }
 
 export function buildTypes() {

@@ -1,7 +1,6 @@
-import { dirname } from 'node:path';
 import ts from 'typescript';
-import { entries } from '../lib/package.js';
 import { isHidden, isOurs, sourceProgram } from '../lib/program.js';
+import { featureOf, needsImport } from './features.js';
 
 const checker = sourceProgram().getTypeChecker();
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
@@ -50,21 +49,14 @@ function fieldTypeOf(declarations) {
   return { text: `(${list}) => ${result.type.text}` };
 }
 
-/** An add-on can merge members into an element of another entry point. */
-function importNeededFor(declaration, owner) {
-  const isIn = ({ source }, node) =>
-    node.getSourceFile().fileName.startsWith(`${dirname(source)}/`);
-  const addOn = entries.find((entry) => isIn(entry, declaration) && !isIn(entry, owner));
-  return addOn && `Needs \`import '${addOn.specifier}'\`.`;
-}
-
-function toMember(symbol, owner) {
+function toMember(symbol) {
   const { name, declarations } = symbol;
-  const notes = [descriptionOf(symbol), importNeededFor(declarations[0], owner)];
+  const feature = featureOf(declarations[0]);
+  const notes = [descriptionOf(symbol), feature && needsImport(feature)];
   const description = notes.filter(Boolean).join(' ') || undefined;
   // An optional method is a hook that the user sets.
   if (symbol.flags & ts.SymbolFlags.Method && !(symbol.flags & ts.SymbolFlags.Optional)) {
-    return { kind: 'method', name, description, ...signatureOf(declarations[0]) };
+    return { kind: 'method', name, feature, description, ...signatureOf(declarations[0]) };
   }
   const isReadonly =
     declarations.every(ts.isGetAccessor) ||
@@ -72,6 +64,7 @@ function toMember(symbol, owner) {
   return {
     kind: 'field',
     name,
+    feature,
     description,
     type: fieldTypeOf(declarations),
     readonly: isReadonly || undefined,
@@ -95,5 +88,6 @@ export function membersOf(classSymbol) {
   return type
     .getProperties()
     .filter(({ name, declarations }) => declarations?.every(isPublic) && !isInherited(name, type))
-    .map((symbol) => toMember(symbol, classSymbol.valueDeclaration));
+    .map(toMember)
+    .sort((a, b) => (a.feature ?? '').localeCompare(b.feature ?? ''));
 }

@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import { entries } from '../lib/package.js';
 import { exportsOf } from '../lib/program.js';
+import { featureDocs, viewSymbol } from './features.js';
 import { descriptionOf, membersOf, signatureOf } from './members.js';
 
 /** `analyzed` has what the class's comment and its `static properties` say. */
 function describeClass(symbol, analyzed) {
-  const members = membersOf(symbol);
+  const members = membersOf(symbol).map(({ feature, ...member }) => member);
   for (const member of members) {
     member.attribute ??= analyzed.attributes?.find((it) => it.fieldName === member.name)?.name;
   }
@@ -29,6 +30,9 @@ function describeClass(symbol, analyzed) {
     cssParts,
     cssProperties,
   };
+  for (const [name, added] of Object.entries(symbol === viewSymbol() ? featureDocs() : {})) {
+    element[name] = [...element[name], ...added];
+  }
   return { kind: 'class', members, ...element };
 }
 

@@ -1,5 +1,8 @@
 import { entries } from '../lib/package.js';
 
+const ENTRIES_NOTE =
+  'A name that is in a [feature](entries.md) says so. The root entry has them all but `/reorder`.';
+
 const code = (text) => (text ? `\`${text}\`` : '');
 
 function table(title, headings, rows = []) {
@@ -24,6 +27,7 @@ function elementSection(element, specifier) {
     `## \`<${element.tagName}>\``,
     element.description,
     `Defined by \`import '${specifier}'\`. Its class is \`${element.name}\`.`,
+    ...(element.tagName === 'ss-collection-view' ? [ENTRIES_NOTE] : []),
     ...table(
       'Properties and attributes',
       ['Property', 'Attribute', 'Type', 'Description'],

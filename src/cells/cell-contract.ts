@@ -1,4 +1,4 @@
-import type { CellContext } from '../model/types.js';
+import type { CellContext, CellType } from '../model/types.js';
 
 /** The members that a view calls on a cell, a header or a footer. All are optional. */
 export interface Cell<T = unknown> {
@@ -29,9 +29,7 @@ export const REPORT_FAILURE = Symbol.for('ss-collection-view.failure');
 
 export type ReportingContext = CellContext & { [REPORT_FAILURE]?(error: unknown): void };
 
-/** Stands for the cell of an authored child. The item's data is the element itself. */
-export class AuthoredCell {
-  static configure(): void {
-    // The child belongs to its author, who also decides what it shows.
-  }
+/** Whether a cell type stands for authored children, whose data is the element itself. */
+export function isAuthored(cell: CellType): boolean {
+  return typeof cell === 'function' && 'standsForChildren' in cell;
 }

@@ -1,14 +1,11 @@
 import { matchSections } from '../model/match-sections.js';
 import type { Section } from '../model/section.js';
-import { LineLayout } from './line-layout.js';
 import { SectionBox } from './section-box.js';
 import { SizeIndex } from './size-index.js';
-import type { Frame, LayoutEnvironment, Measurement } from './types.js';
+import type { Frame, ItemsLayout, LayoutEnvironment, Measurement } from './types.js';
 
 /** This many sections are laid out at once. The rest are guessed until they come near the screen. */
 const EAGER_SECTIONS = 10;
-/** Bounds the work when a circle is far smaller than its viewport. */
-const MOST_LAPS = 200;
 
 /** The part of one section that meets a range. On a circle, a section comes once per lap. */
 export interface Slice {
@@ -17,12 +14,27 @@ export interface Slice {
   frames: Frame[];
 }
 
+/** Repeats a layout without end in both directions. */
+export interface Circle {
+  /** The length of one lap. */
+  readonly period: number;
+  collect(from: number, to: number): Slice[];
+}
+
+/** The items of a rail: one band to the layout around them, and a whole layout inside. */
+export interface Band extends ItemsLayout {
+  readonly layout: CollectionLayout;
+}
+
+export function bandOf({ body }: SectionBox): Band | undefined {
+  return body.arrangement === 'band' ? (body as Band) : undefined;
+}
+
 /** Stacks sections along the scroll axis. */
 export class CollectionLayout {
   sections: readonly Section[] = [];
   env!: LayoutEnvironment;
-  /** The content repeats without end in both directions. */
-  isCircular = false;
+  circle: Circle | undefined;
   #boxes: (SectionBox | undefined)[] = [];
   readonly #extents = new SizeIndex();
   #needsExtents = false;
@@ -31,15 +43,8 @@ export class CollectionLayout {
     return this.#index.offsetOf(this.sections.length);
   }
 
-  /** The length of one lap. The insets at the two ends give way to the gap between items. */
   get period(): number {
-    if (!this.isCircular || !this.sections.length) return 0;
-    const first = this.box(0);
-    const last = this.box(this.sections.length - 1);
-    const gap = last.body instanceof LineLayout ? last.body.spacing : 0;
-    const before = first.section.header && !this.env.inRail ? 0 : first.inset.before;
-    const after = last.section.footer && !this.env.inRail ? 0 : last.inset.after;
-    return Math.max(0, this.extent - before - after + gap);
+    return this.circle?.period ?? 0;
   }
 
   get #index(): SizeIndex {
@@ -82,15 +87,7 @@ export class CollectionLayout {
   }
 
   collect(from: number, to: number): Slice[] {
-    const slices: Slice[] = [];
-    const period = this.period;
-    if (period < 1) return this.#collectLap(from, to, 0, slices);
-    // One lap early, since the first inset makes laps overlap.
-    const firstLap = Math.floor(from / period) - 1;
-    for (let lap = firstLap; lap * period < to && lap < firstLap + MOST_LAPS; lap++) {
-      this.#collectLap(from, to, lap, slices);
-    }
-    return slices;
+    return this.period < 1 ? this.collectLap(from, to, 0) : this.circle!.collect(from, to);
   }
 
   setMeasured(box: SectionBox, measurements: readonly Measurement[]): void {
@@ -98,7 +95,8 @@ export class CollectionLayout {
     this.#extents.set(box.index, box.extent);
   }
 
-  #collectLap(from: number, to: number, lap: number, slices: Slice[]): Slice[] {
+  collectLap(from: number, to: number, lap: number): Slice[] {
+    const slices: Slice[] = [];
     const count = this.sections.length;
     let index = this.#index.indexAt(from - this.startOf(0, lap), count);
     for (let start = this.startOf(index, lap); index < count && start < to; index++) {

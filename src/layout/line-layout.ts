@@ -22,6 +22,7 @@ interface Line {
 
 /** Flow, grid and rail: items in lines, each line as long as its longest item. */
 export class LineLayout implements ItemsLayout {
+  readonly arrangement = 'lines';
   #items = ItemList.empty;
   #env!: LayoutEnvironment;
   #sizer!: ItemSizer;

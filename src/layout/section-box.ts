@@ -5,10 +5,16 @@ import { isShallowEqual } from '../model/sequences.js';
 import type { CellInfo, SectionLayout } from '../model/types.js';
 import { toAxisInsets, type AxisInsets } from './axis.js';
 import { LineLayout } from './line-layout.js';
-import { MasonryLayout } from './masonry-layout.js';
-import { RailBand } from './rail-band.js';
-import { DEFAULT_ESTIMATE, FOOTER, HEADER, RAIL } from './types.js';
-import type { Frame, ItemsLayout, LayoutEnvironment, Measurement } from './types.js';
+import {
+  DEFAULT_ESTIMATE,
+  FOOTER,
+  HEADER,
+  RAIL,
+  type Frame,
+  type ItemsLayout,
+  type LayoutEnvironment,
+  type Measurement,
+} from './types.js';
 
 interface Supplement {
   size: number;
@@ -51,8 +57,8 @@ export class SectionBox {
     return this.inset.crossBefore + this.body.crossExtent + this.inset.crossAfter;
   }
 
-  get rail(): RailBand | undefined {
-    return this.body instanceof RailBand ? this.body : undefined;
+  get lines(): LineLayout | undefined {
+    return this.body.arrangement === 'lines' ? (this.body as LineLayout) : undefined;
   }
 
   /** The room that a sticky header covers at the start of the viewport. */
@@ -79,12 +85,11 @@ export class SectionBox {
     if (sameEnv && section === this.section && this.index === this.#updatedAtIndex) return;
     const options = env.optionsFor(section, this.index);
     const items = shownItems(section);
-    const Body = bodyFor(options, env);
+    const Body = env.bodyFor(options, env) ?? LineLayout;
     const needsBody = !(this.body instanceof Body);
     if (needsBody) this.body = new Body();
-    if (this.rail) this.rail.section = section;
     if (needsBody || !sameEnv || items !== this.items || options !== this.options) {
-      this.body.update(items, options, env, this.shift);
+      this.body.update(items, options, env, this.shift, section);
     }
     this.section = section;
     this.items = items;
@@ -100,10 +105,9 @@ export class SectionBox {
 
   /** Takes a version of the section with some items replaced. If that moves any, it returns false. */
   takeEdit(section: Section, span: Span): boolean {
-    const { body } = this;
     const options = this.#env.optionsFor(section, this.index);
-    if (!(body instanceof LineLayout) || !isShallowEqual(options, this.options)) return false;
-    if (!body.takeEdit(listOf(section), span)) return false;
+    if (!isShallowEqual(options, this.options)) return false;
+    if (!this.lines?.takeEdit(listOf(section), span)) return false;
     this.section = section;
     this.items = listOf(section);
     return true;
@@ -116,14 +120,15 @@ export class SectionBox {
 
   /** Gives the extent of a section that has not been laid out, if it is anything like this one. */
   createGuesser(): (section: Section) => number {
-    const { items, rail, inset } = this;
-    const { extent } = this.body;
+    const { items, inset } = this;
+    const { extent, arrangement } = this.body;
     const perItem = items.length ? extent / items.length : DEFAULT_ESTIMATE;
     const header = this.#header?.size ?? DEFAULT_ESTIMATE;
     const footer = this.#footer?.size ?? DEFAULT_ESTIMATE;
     return (section) => {
       const count = shownCount(section);
-      const body = count && inset.before + (rail ? extent : perItem * count) + inset.after;
+      const body =
+        count && inset.before + (arrangement === 'band' ? extent : perItem * count) + inset.after;
       return (section.header ? header : 0) + body + (infoAt(section, FOOTER) ? footer : 0);
     };
   }
@@ -174,10 +179,4 @@ export function infoAt(section: Section, item: number): CellInfo | undefined {
   if (item === HEADER) return section.header;
   if (section.collapsed) return undefined;
   return item === FOOTER ? section.footer : listOf(section).at(item);
-}
-
-function bodyFor(options: SectionLayout, env: LayoutEnvironment): new () => ItemsLayout {
-  if (env.paging || env.fitsCross) return LineLayout;
-  if (!env.axis.horizontal && isRail(options)) return RailBand;
-  return options.masonry ? MasonryLayout : LineLayout;
 }

@@ -48,6 +48,8 @@ export interface LayoutEnvironment {
   /** The outer layout has placed the header, the footer and the insets above and below. */
   inRail: boolean;
   optionsFor(section: Section, index: number): SectionLayout;
+  /** The layout that a feature has for these options. Without one, items go in lines. */
+  bodyFor(options: SectionLayout, env: LayoutEnvironment): ItemsLayoutClass | undefined;
   declaredSize(cell: CellType, data: unknown, parent: Size): Partial<Size> | undefined;
   report(error: unknown): void;
 }
@@ -57,8 +59,16 @@ export interface ItemsLayout {
   readonly extent: number;
   /** The room that the items take across the axis, where the viewport fits its cells. */
   readonly crossExtent: number;
+  /** How items follow one another: in lines, in lanes that share no lines, or sideways in one band. */
+  readonly arrangement: 'lines' | 'lanes' | 'band';
   /** `shift` is how far the items on screen moved in the list. */
-  update(items: ItemList, options: SectionLayout, env: LayoutEnvironment, shift: number): void;
+  update(
+    items: ItemList,
+    options: SectionLayout,
+    env: LayoutEnvironment,
+    shift: number,
+    section: Section,
+  ): void;
   /** `origin` is where the items start. */
   frameOf(item: number, origin: number): Frame;
   /** The frames that meet a range, in item order. Learning their sizes may move other frames. */
@@ -66,3 +76,5 @@ export interface ItemsLayout {
   /** Takes all the live measured cells of the section. */
   setMeasured(measurements: readonly Measurement[]): void;
 }
+
+export type ItemsLayoutClass = new () => ItemsLayout;

@@ -1,4 +1,4 @@
-import type { Build, Builder, BuildOptions, GroupOptions, Takes } from './builder-types.js';
+import type { Build, BuildOptions, Takes } from './builder-types.js';
 import {
   checkCell,
   checkExtras,
@@ -8,15 +8,22 @@ import {
   copyList,
   optional,
 } from './checks.js';
-import { isObject, message, refuse, show, warn } from './errors.js';
-import { groupBy } from './groups.js';
+import { isObject, message, refuse } from './errors.js';
 import { ItemList } from './item-list.js';
 import { checkLayout } from './layout-options.js';
 import { orderOf, Section } from './section.js';
 import type { AnyCell, CellInfo, CellOptions, Key, SectionLayout } from './types.js';
 import { ViewModel } from './view-model.js';
 
-export type { Build, Builder, BuildOptions };
+/** What a method that is added to the builder can use of it. */
+export interface BuilderTools {
+  section(...args: unknown[]): void;
+  /** Returns a function that takes back all that is added from now on. */
+  checkpoint(): () => void;
+  onError(error: Error): void;
+}
+
+export type BuilderMethods = Record<string, (tools: BuilderTools, ...args: never[]) => void>;
 
 interface Draft {
   id?: string;
@@ -35,8 +42,12 @@ export function cellInfo<T, C extends AnyCell>(
   return checkInfo({ cell, data, id }, 'cellInfo') as CellInfo<T>;
 }
 
-/** Makes a view model, with no DOM. `build` adds the sections and cells. */
-export function buildViewModel(build: Build, options: BuildOptions = {}): ViewModel {
+/** Runs `build` on a builder that has `methods` besides its own. */
+export function buildWith(
+  methods: BuilderMethods,
+  build: Build,
+  options: BuildOptions = {},
+): ViewModel {
   checkObject(options, 'options');
   const page = options.page ?? 1;
   const onError = optional(options.onError, 'function', 'onError') ?? console.error;
@@ -112,69 +123,26 @@ export function buildViewModel(build: Build, options: BuildOptions = {}): ViewMo
     };
   }
 
-  function grouped(
-    list: Iterable<unknown>,
-    groupOptions: { by: unknown } & GroupOptions<unknown>,
-    fill: unknown,
-  ): void {
-    checkUnfinished();
-    checkObject(groupOptions, 'grouped: options');
-    const { by, order, layout } = groupOptions;
-    for (const { id, key, items } of groupBy(copyList(list, 'grouped: the list'), by, order)) {
-      section(id, typeof layout === 'function' ? layout(key) : layout, () =>
-        callNow(fill, 'grouped: fill', key, items),
-      );
-    }
-  }
-
-  /** Runs `add`, and takes back all that it added if it throws. */
-  function atomically(add: () => void): void {
+  function checkpoint(): () => void {
     const saved = { open, draft: { header: undefined, footer: undefined, ...open }, count };
     const { length } = drafts;
-    try {
-      add();
-    } catch (error) {
+    return () => {
       ({ open, count } = saved);
       drafts.length = length;
       if (open) Object.assign(open, saved.draft);
-      throw error;
-    }
-  }
-
-  function units(
-    list: Iterable<unknown>,
-    unitOptions: { type: string; adaptors: Record<string, unknown> },
-  ): void {
-    checkUnfinished();
-    checkObject(unitOptions, 'units: options');
-    const { type: field, adaptors } = unitOptions;
-    if (typeof field !== 'string') refuse('units: type', 'a property name', field);
-    checkObject(adaptors, 'units: adaptors');
-    const unknownTypes = new Set<unknown>();
-    for (const [index, unit] of copyList(list, 'units: the list').entries()) {
-      const type = isObject(unit) ? unit[field] : undefined;
-      try {
-        checkObject(unit, 'a unit');
-        if (typeof type !== 'string' && typeof type !== 'number') {
-          refuse(`a unit's ${show(field)}`, 'a string', type);
-        }
-        if (Object.hasOwn(adaptors, type)) {
-          atomically(() => callNow(adaptors[type], 'an adaptor', unit));
-        } else if (!unknownTypes.has(type)) {
-          unknownTypes.add(type);
-          warn(`units of type ${show(type)} are skipped. Add an adaptor to show them.`);
-        }
-      } catch (cause) {
-        const reason = cause instanceof Error ? cause.message : show(cause);
-        const text = `unit ${index} of type ${show(type)} was skipped: ${reason}`;
-        onError(new Error(message(text.replace(message(''), '')), { cause }));
-      }
-    }
+    };
   }
 
   const [header, footer] = [supplement('header'), supplement('footer')];
+  const builder: Record<string, unknown> = { section, cell, cells, header, footer };
+  for (const [name, method] of Object.entries(methods)) {
+    builder[name] = (...args: never[]): void => {
+      checkUnfinished();
+      method({ section, checkpoint, onError }, ...args);
+    };
+  }
   try {
-    callNow(build, 'build', { section, cell, cells, header, footer, grouped, units });
+    callNow(build, 'build', builder);
   } finally {
     isFinished = true;
   }
@@ -196,7 +164,7 @@ function toInfo(where: string, data: unknown, cell: AnyCell, options: CellOption
 }
 
 /** Calls a user's function, which must have done all its work by the time it returns. */
-function callNow(callback: unknown, name: string, ...args: unknown[]): void {
+export function callNow(callback: unknown, name: string, ...args: unknown[]): void {
   if (typeof callback !== 'function') refuse(name, 'a function', callback);
   const result = (callback as (...args: unknown[]) => unknown)(...args);
   if (result instanceof Promise) {

@@ -1,14 +1,31 @@
+import { callNow, type BuilderTools } from './builder.js';
 import type { GroupOptions } from './builder-types.js';
-import { applyKey, checkKey } from './checks.js';
+import { applyKey, checkKey, checkObject, copyList } from './checks.js';
 import { refuse } from './errors.js';
 
-export interface Group {
+interface Group {
   readonly id: string;
   readonly key: unknown;
   readonly items: unknown[];
 }
 
-export function groupBy(
+/** The builder's `grouped`. */
+export function grouped(
+  tools: BuilderTools,
+  list: Iterable<unknown>,
+  options: { by: unknown } & GroupOptions<unknown>,
+  fill: unknown,
+): void {
+  checkObject(options, 'grouped: options');
+  const { by, order, layout } = options;
+  for (const { id, key, items } of groupBy(copyList(list, 'grouped: the list'), by, order)) {
+    tools.section(id, typeof layout === 'function' ? layout(key) : layout, () =>
+      callNow(fill, 'grouped: fill', key, items),
+    );
+  }
+}
+
+function groupBy(
   list: Iterable<unknown>,
   by: unknown,
   order: GroupOptions<unknown>['order'],

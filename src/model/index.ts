@@ -1,10 +1,10 @@
-export { buildViewModel, cellInfo } from './builder.js';
+export { buildViewModel } from './build-view-model.js';
+export { cellInfo } from './builder.js';
 export { describe } from './describe.js';
 export { diff } from './diff.js';
 
 export type { Build, Builder, BuildOptions, GroupOptions } from './builder-types.js';
 export type { Changes, Diff } from './diff.js';
-export type { ExtendOptions } from './pages.js';
 export type { Section } from './section.js';
 export type {
   ActionDetail,
@@ -14,6 +14,7 @@ export type {
   CellOptions,
   CellType,
   Dimension,
+  ExtendOptions,
   IndexPath,
   Insets,
   ItemDetail,

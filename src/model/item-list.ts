@@ -33,14 +33,14 @@ export class ItemList {
   }
 
   readonly length: number;
-  readonly #rope: Rope<Source>;
+  readonly rope: Rope<Source>;
   // The run last read and the index of its first item: most reads fall next to the one before.
   #run = NO_RUN;
   #runIndex = 0;
   #edit: (Span & { base: Rope<Source> }) | undefined;
 
-  private constructor(rope: Rope<Source>) {
-    this.#rope = rope;
+  constructor(rope: Rope<Source>) {
+    this.rope = rope;
     this.length = rope.length;
   }
 
@@ -93,7 +93,7 @@ export class ItemList {
   /** The `key` option of an item's run. A list with no items remembers the one it had. */
   keyAt(index: number): Key | undefined {
     this.#seek(index);
-    return (this.length ? this.#run : (this.#rope as Run<Source>)).source.key;
+    return (this.length ? this.#run : (this.rope as Run<Source>)).source.key;
   }
 
   /** The cell and options that an item was added with, for adding more like it. */
@@ -106,7 +106,7 @@ export class ItemList {
   /** The index nearest to `near` that has this id, or -1. */
   indexOf(id: unknown, near = 0): number {
     // Each direction needs its own last-read run.
-    const behind = new ItemList(this.#rope);
+    const behind = new ItemList(this.rope);
     let up = Math.max(0, Math.min(near | 0, this.length));
     for (let down = up - 1; up < this.length || down >= 0; up++, down--) {
       if (up < this.length && sameId(this.idAt(up), id)) return up;
@@ -119,17 +119,19 @@ export class ItemList {
   commonPrefix(other: ItemList, limit = Infinity): number {
     const end = Math.min(limit, this.length, other.length);
     let index = this === other ? end : 0;
+    // It may be of another copy of this class, whose private members are out of reach.
+    const cursor = new ItemList(other.rope);
     while (index < end) {
       const shift = this.#seek(index) - index;
-      const otherShift = other.#seek(index) - index;
+      const otherShift = cursor.#seek(index) - index;
       const mine = this.#run.source;
-      const theirs = other.#run.source;
-      const stop = Math.min(end, this.#runEnd, other.#runEnd);
+      const theirs = cursor.#run.source;
+      const stop = Math.min(end, this.#runEnd, cursor.#runEnd);
       const sameCells = mine.cell !== undefined && mine.cell === theirs.cell;
       if (mine === theirs && shift === otherShift) index = stop;
       for (; index < stop; index++) {
         if (!Object.is(mine.data[index + shift], theirs.data[index + otherShift])) return index;
-        if (!sameCells && this.cellAt(index) !== other.cellAt(index)) return index;
+        if (!sameCells && this.cellAt(index) !== cursor.cellAt(index)) return index;
       }
     }
     return index;
@@ -140,7 +142,7 @@ export class ItemList {
    * Undefined if the change is large. All items must have come from one `cells` call.
    */
   revise(data: readonly unknown[]): ItemList | undefined {
-    const runs = runsOf(this.#rope);
+    const runs = runsOf(this.rope);
     const shortest = Math.min(this.length, data.length);
     const head = Math.min(shortest, countSame(runs, data, 1));
     const tail = Math.min(
@@ -159,8 +161,8 @@ export class ItemList {
   }
 
   replace(from: number, to: number, items: ItemList): ItemList {
-    const base = this.#rope;
-    const head = join(slice(base, 0, from), items.#rope);
+    const base = this.rope;
+    const head = join(slice(base, 0, from), items.rope);
     const list = new ItemList(join(head, slice(base, to, this.length)));
     if (list.length === this.length) list.#edit = { from, to, base };
     return list;
@@ -168,15 +170,15 @@ export class ItemList {
 
   /** Where this list differs from the one that it was made from by replacing items one for one. */
   editSince(previous: ItemList): Span | undefined {
-    return this.#edit?.base === previous.#rope ? this.#edit : undefined;
+    return this.#edit?.base === previous.rope ? this.#edit : undefined;
   }
 
   slice(from: number, to = this.length): ItemList {
-    return to - from === this.length ? this : new ItemList(slice(this.#rope, from, to));
+    return to - from === this.length ? this : new ItemList(slice(this.rope, from, to));
   }
 
   concat(other: ItemList): ItemList {
-    return this.length && !other.length ? this : new ItemList(join(this.#rope, other.#rope));
+    return this.length && !other.length ? this : new ItemList(join(this.rope, other.rope));
   }
 
   /** Takes over `infos`, which must be checked. `key` is kept for items that join them later. */
@@ -193,36 +195,7 @@ export class ItemList {
       source.data.push(info.data);
     }
     const grown = createRun(source, start, length + infos.length, page);
-    return new ItemList(join(slice(this.#rope, 0, this.#runIndex), grown));
-  }
-
-  /** The same items, all marked as coming from `page`. */
-  onPage(page: number): ItemList {
-    return this.#withRuns((runs) =>
-      runs.map((run) => (run.page === page ? run : { ...run, page })),
-    );
-  }
-
-  keepPages(keep: (page: number) => boolean): ItemList {
-    return this.#withRuns((runs) => runs.filter((run) => keep(run.page)));
-  }
-
-  /** Where `page` belongs. Moves can mix pages, so this leaves the fewest items on the wrong side. */
-  indexForPage(page: number): number {
-    let [index, score, bestIndex, bestScore] = [0, 0, 0, 0];
-    for (const run of runsOf(this.#rope)) {
-      index += run.length;
-      score += run.page < page ? run.length : -run.length;
-      if (score >= bestScore) [bestIndex, bestScore] = [index, score];
-    }
-    return bestIndex;
-  }
-
-  #withRuns(change: (runs: Run<Source>[]) => Run<Source>[]): ItemList {
-    const before = runsOf(this.#rope);
-    const after = change(before);
-    if (!this.length || before.every((run, index) => run === after[index])) return this;
-    return new ItemList(after.reduce<Rope<Source>>(join, slice(this.#rope, 0, 0)));
+    return new ItemList(join(slice(this.rope, 0, this.#runIndex), grown));
   }
 
   #extrasAt(index: number): Source['extras'] {
@@ -238,7 +211,7 @@ export class ItemList {
   /** Makes `#run` the run that holds `index`, and returns the item's offset in its source. */
   #seek(index: number): number {
     if (!(index >= this.#runIndex && index < this.#runEnd)) {
-      let rope = index >= 0 && index < this.length ? this.#rope : NO_RUN;
+      let rope = index >= 0 && index < this.length ? this.rope : NO_RUN;
       let first = 0;
       while ('left' in rope) {
         const isLeft = index < first + rope.left.length;

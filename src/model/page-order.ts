@@ -1,10 +1,35 @@
-import { editSection, firstPart, stateOf, type Part, type Section } from './section.js';
+import { ItemList, type Source } from './item-list.js';
+import { join, runsOf, slice, type Rope, type Run } from './rope.js';
+import { editSection, firstPart, listOf, stateOf, type Part, type Section } from './section.js';
 import { longestRising } from './sequences.js';
+
+export function itemsOfPages(list: ItemList, keep: (page: number) => boolean): ItemList {
+  return withRuns(list, (runs) => runs.filter((run) => keep(run.page)));
+}
+
+/** The same items, all marked as coming from `page`. */
+export function itemsOnPage(list: ItemList, page: number): ItemList {
+  return withRuns(list, (runs) => runs.map((run) => (run.page === page ? run : { ...run, page })));
+}
+
+function withRuns(list: ItemList, change: (runs: Run<Source>[]) => Run<Source>[]): ItemList {
+  const before = runsOf(list.rope);
+  const after = change(before);
+  if (!list.length || before.every((run, index) => run === after[index])) return list;
+  return new ItemList(after.reduce<Rope<Source>>(join, slice(list.rope, 0, 0)));
+}
+
+/** The same section, as if all of it had come from one page. */
+export function onPage(section: Section, page: number, order: number): Section {
+  const { header, footer, layout } = section;
+  const parts = [{ page, order, header, footer, layout }];
+  return editSection(section, { list: itemsOnPage(listOf(section), page), parts });
+}
 
 /** What is left of a section when only some pages are kept: undefined if nothing is. */
 export function keepPages(section: Section, keep: (page: number) => boolean): Section | undefined {
   const state = stateOf(section);
-  const list = state.list.keepPages(keep);
+  const list = itemsOfPages(state.list, keep);
   const parts: Part[] = state.parts.filter((part) => keep(part.page));
   if (list === state.list && parts.length === state.parts.length) return section;
   // Items that were moved in from a page that stays keep the section alive.

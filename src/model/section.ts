@@ -1,4 +1,5 @@
 import type { ItemList } from './item-list.js';
+import { shareClass } from './shared-key.js';
 import type { CellInfo, SectionInput, SectionLayout } from './types.js';
 
 /** What one page says about a section, other than its items. */
@@ -27,9 +28,8 @@ export class Section {
     },
   };
 
-  /** @internal */
-  static stateOf(this: void, section: Section): SectionState {
-    return section.#state;
+  static {
+    shareClass(this, 'Section');
   }
 
   readonly id: string | undefined;
@@ -55,9 +55,16 @@ export class Section {
     }
     Object.freeze(Object.defineProperty(this, 'items', Section.#itemsProperty));
   }
+
+  /** @internal */
+  get state(): SectionState {
+    return this.#state;
+  }
 }
 
-export const stateOf: (section: Section) => SectionState = Section.stateOf;
+export function stateOf(section: Section): SectionState {
+  return section.state;
+}
 
 export function listOf(section: Section): ItemList {
   return stateOf(section).list;
@@ -74,11 +81,4 @@ export function editSection(section: Section, change: Partial<SectionState>): Se
 /** One number that sorts by page, then by index within the page. */
 export function orderOf(page: number, index: number): number {
   return page + index / 2 ** 24;
-}
-
-/** The same section, as if all of it had come from one page. */
-export function onPage(section: Section, page: number, order: number): Section {
-  const { header, footer, layout } = section;
-  const parts = [{ page, order, header, footer, layout }];
-  return editSection(section, { list: listOf(section).onPage(page), parts });
 }

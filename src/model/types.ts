@@ -133,6 +133,11 @@ export interface PageOptions {
   hasNext?: boolean;
 }
 
+export interface ExtendOptions extends PageOptions {
+  /** For an id that is already there: `replace` it in place (default), `move` it, or `append`. */
+  duplicates?: 'replace' | 'move' | 'append';
+}
+
 export interface ViewModelInput extends Readonly<PageOptions> {
   readonly sections: readonly SectionInput[];
 }

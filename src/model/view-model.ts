@@ -1,13 +1,13 @@
 import { checkLimit, checkPage, optional } from './checks.js';
 import { sectionsOfPages } from './page-order.js';
 import { stateOf, type Section } from './section.js';
+import { shareClass } from './shared-key.js';
 import type { PageOptions } from './types.js';
 
 /** What a view shows. Immutable: every edit makes a new one that shares what did not change. */
 export class ViewModel {
-  /** @internal */
-  static loadedPages(model: ViewModel): readonly number[] {
-    return model.#loadedPages;
+  static {
+    shareClass(this, 'ViewModel');
   }
 
   readonly sections: readonly Section[];
@@ -28,6 +28,11 @@ export class ViewModel {
     checkLimit(itemCount(this));
     Object.freeze(sections);
     Object.freeze(this);
+  }
+
+  /** @internal */
+  get loadedPages(): readonly number[] {
+    return this.#loadedPages;
   }
 
   /** How many pages the model holds. */
@@ -54,7 +59,7 @@ export function itemCount(model: ViewModel): number {
 
 /** In ascending order. */
 export function heldPages(model: ViewModel): number[] {
-  return pagesOf(model.sections, ViewModel.loadedPages(model));
+  return pagesOf(model.sections, model.loadedPages);
 }
 
 function pagesOf(sections: readonly Section[], others: readonly number[] = []): number[] {
@@ -70,8 +75,12 @@ export function editModel(
   model: ViewModel,
   sections: readonly Section[],
   { page, hasNext }: PageOptions = {},
-  loadedPages = ViewModel.loadedPages(model),
+  loadedPages = model.loadedPages,
 ): ViewModel {
   const paging = { page: page ?? model.page, hasNext: hasNext ?? model.hasNext };
   return new ViewModel(sections, paging, loadedPages);
+}
+
+export function withPaging(model: ViewModel, paging: PageOptions): ViewModel {
+  return editModel(model, model.sections, paging);
 }

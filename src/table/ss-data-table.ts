@@ -1,16 +1,23 @@
 import { LitElement, type PropertyValues } from 'lit';
-import '../index.js';
-import { choice, count, defineAttributes, defineOptions } from '../controllers/options.js';
-import { FLAG, length, TEXT } from '../controllers/options.js';
+import { DeferHydrationMixin } from '../core/defer-hydration-mixin.js';
+import {
+  choice,
+  count,
+  defineAttributes,
+  defineOptions,
+  FLAG,
+  length,
+  TEXT,
+} from '../core/options.js';
 import type { ScrollToItemOptions, SelectionMode } from '../index.js';
-import { DeferHydrationMixin } from '../mixins/defer-hydration-mixin.js';
 import { checkArray, checkColumns, checkSort } from './checks.js';
 import { refuse, tableError } from './errors.js';
+import { ROW_TAG, TableRow } from './grid/table-row.js';
 import { Loader } from './loader.js';
 import { tableStyles } from './styles.js';
 import { TableController } from './table-controller.js';
-import { ROW_TAG, TableRow } from './grid/table-row.js';
 import type { AnyRow, Column, ConfigureCell, TableSort, Truncation } from './types.js';
+import '../index.js';
 
 /**
  * A table that recycles its rows and columns, sorts, searches, and reads CSV, TSV and JSON.

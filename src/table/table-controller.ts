@@ -9,9 +9,8 @@ import { GridFocus } from './grid/grid-focus.js';
 import { GridInput } from './grid/grid-input.js';
 import { languagesOf } from './languages.js';
 import { Arranger, type Arrangement } from './order/arranger.js';
-import type { SSDataTable } from './ss-data-table.js';
 import { Status } from './status.js';
-import type { SortDetail, TableSort } from './types.js';
+import type { SortDetail, TableHost, TableSort } from './types.js';
 
 const FORWARDED_EVENTS = ['ss-select', 'ss-deselect', 'ss-selection-change'] as const;
 
@@ -28,20 +27,20 @@ export class TableController {
   });
   /** Resolves when the rows last shown have come to rest. */
   animation: Promise<void> | undefined;
-  readonly #host: SSDataTable;
+  readonly #host: TableHost;
   #rows: readonly unknown[] = [];
   #file: TableFile | undefined;
   #fields: readonly Field[] = [];
   #fieldSettings = '';
   #requested: Arrangement | undefined;
   #shown: Arrangement | undefined;
-  #rowKey: SSDataTable['rowKey'];
+  #rowKey: TableHost['rowKey'];
   #isAnimated = false;
   #startsAtTop = false;
   #isSelecting = false;
   #reportedSort: TableSort | undefined;
 
-  constructor(host: SSDataTable) {
+  constructor(host: TableHost) {
     const { view, sheet } = this.grid;
     this.#host = host;
     this.root.append(view, sheet.metrics.element);

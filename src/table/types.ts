@@ -1,4 +1,4 @@
-import type { CellContext, ErrorDetail, ItemDetail } from '../index.js';
+import type { CellContext, ErrorDetail, ItemDetail, SelectionMode } from '../index.js';
 
 // An element from `querySelector` or a template has no row type, and must take rows of any.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -68,6 +68,22 @@ export type ConfigureCell<Row = AnyRow> = (
   value: unknown,
   info: TableCellInfo<Row>,
 ) => void;
+
+/** What the parts of a table read from its element. */
+export interface TableHost extends HTMLElement {
+  readonly columns: readonly Column[] | undefined;
+  readonly headers: readonly string[] | undefined;
+  readonly rowKey: string | number | ((row: AnyRow) => unknown) | undefined;
+  readonly configureCell: ConfigureCell | undefined;
+  readonly search: string;
+  readonly frozenColumns: number;
+  readonly maxColumnWidth: number | undefined;
+  readonly striped: boolean;
+  readonly textLayout: 'single-line' | 'wrap';
+  readonly truncate: Truncation;
+  readonly selection: SelectionMode;
+  sort: TableSort | undefined;
+}
 
 export interface DataTableEventMap<Row = AnyRow> {
   'ss-sort': CustomEvent<SortDetail>;

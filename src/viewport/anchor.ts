@@ -1,4 +1,4 @@
-import type { CollectionLayout, Slice } from '../layout/collection-layout.js';
+import { bandOf, type CollectionLayout, type Slice } from '../layout/collection-layout.js';
 import { EMPTY, HEADER, RAIL, readingRank, type Frame } from '../layout/types.js';
 import type { Goal } from './move.js';
 
@@ -74,7 +74,7 @@ function holdStill(
 ): Goal {
   return () => {
     // A responsive layout may have turned a rail into a grid.
-    const isNoLongerRail = item === RAIL && !layout.box(box.index).rail;
+    const isNoLongerRail = item === RAIL && !bandOf(layout.box(box.index));
     return layout.frameOf(box.index, isNoLongerRail ? 0 : item, lap).start - start + offset;
   };
 }

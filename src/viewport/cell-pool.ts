@@ -1,15 +1,8 @@
-import { AuthoredCell, type CellElement } from '../cells/cell-contract.js';
+import { isAuthored, type CellElement } from '../cells/cell-contract.js';
 import { createCell } from '../cells/cell-types.js';
 import type { CellClass, CellInfo } from '../model/types.js';
 import { create } from './dom.js';
-import type { LiveCell } from './live-cell.js';
 import { Placement } from './placement.js';
-
-const pooledByElement = new WeakMap<EventTarget, PooledElement>();
-
-export function pooledOf(element: EventTarget): PooledElement | undefined {
-  return pooledByElement.get(element);
-}
 
 /** An element, with what must last from one of its items to the next. */
 export class PooledElement {
@@ -19,7 +12,6 @@ export class PooledElement {
   readonly slot = create('slot', { class: 'cells' });
   /** Where it waits between items. Undefined if it is not to be reused. */
   shelf: PooledElement[] | undefined;
-  cell: LiveCell | undefined;
   isAuthored = false;
   wasUsed = false;
   /** Its last `configure` failed, so what it holds belongs to an earlier item. */
@@ -32,7 +24,6 @@ export class PooledElement {
     this.placement = new Placement(element);
     this.shelf = shelf;
     this.slot.assign(element);
-    pooledByElement.set(element, this);
   }
 
   /** Unlike a bounding box, the computed size ignores transforms and keeps its fractions. */
@@ -62,7 +53,7 @@ export class CellPool {
 
   /** A new element is not connected yet: call `attach` once it is configured. */
   take(type: CellClass, info: CellInfo, kind: string): PooledElement {
-    if ((type as unknown) === AuthoredCell) {
+    if (isAuthored(type)) {
       return Object.assign(new PooledElement(info.data as HTMLElement), { isAuthored: true });
     }
     let byVariant = this.#shelves.get(type);

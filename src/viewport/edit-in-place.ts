@@ -1,7 +1,7 @@
 import type { Span } from '../model/item-list.js';
 import { stateOf, type Section } from '../model/section.js';
 import { sameId } from '../model/sequences.js';
-import type { Viewport } from './viewport.js';
+import type { ManagedViewport } from './managed-viewport.js';
 
 /** Checking more items than this costs as much as a plan. */
 const MOST_EDITED = 32;
@@ -10,7 +10,7 @@ const MOST_EDITED = 32;
  * Shows the commonest update with no plan: neighbouring items have new data, and keep their ids and
  * declared sizes. Returns false for any other, which a plan can then take from where this left it.
  */
-export function editInPlace(viewport: Viewport, sections: readonly Section[]): boolean {
+export function editInPlace(viewport: ManagedViewport, sections: readonly Section[]): boolean {
   const { layout, shownSections: before } = viewport;
   if (sections.length !== before.length) return false;
   const index = sections.findIndex((section, i) => section !== before[i]);

@@ -1,25 +1,36 @@
 import { CellTypes } from '../cells/cell-types.js';
 import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
+import { listOf } from '../model/section.js';
 import { emptyViewModel, type ViewModel } from '../model/view-model.js';
-import { CellPool } from './cell-pool.js';
+import { CellPool, type PooledElement } from './cell-pool.js';
 import { editInPlace } from './edit-in-place.js';
-import type { EngineSettings, ErrorPhase } from './engine-types.js';
-import type { LiveCell } from './live-cell.js';
-import type { LiveSection } from './live-section.js';
+import { managedCellOf, type ManagedCell } from './managed-cell.js';
+import type { ManagedSection } from './managed-section.js';
+import { ManagedViewport } from './managed-viewport.js';
 import { Observers } from './observers.js';
 import { PassScheduler } from './pass-scheduler.js';
 import { Recycler } from './recycler.js';
 import { Room } from './room.js';
 import { RootPort } from './root-port.js';
+import { ScrollPort } from './scroll-port.js';
 import { SizeWatcher } from './size-watcher.js';
-import { Viewport } from './viewport.js';
-import { CollectionDom } from './viewport-dom.js';
+import type { Stage } from './stage.js';
+import type {
+  EngineSettings,
+  ErrorPhase,
+  LiveCell,
+  LiveSection,
+  PassMoments,
+  Rail,
+  Viewport,
+} from './types.js';
+import { CollectionDom, ViewportDom } from './viewport-dom.js';
 
 export const DEFAULT_OVERSCAN = 250;
 
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
-export class Engine {
+export abstract class Engine implements Stage {
   readonly host: HTMLElement;
   readonly scheduler = new PassScheduler({
     render: () => this.#guard(() => this.#render()),
@@ -32,14 +43,18 @@ export class Engine {
   });
   readonly dom = new CollectionDom();
   readonly port = new RootPort(this.dom);
-  readonly root = new Viewport(this, this.port, new CollectionLayout());
-  readonly room = new Room(this);
-  readonly recycler = new Recycler(this);
-  readonly sizes = new SizeWatcher(this);
+  readonly observers = new Observers<PassMoments>();
+  readonly root: ManagedViewport = new ManagedViewport(this, this.port, new CollectionLayout());
+  readonly room: Room = new Room(this);
+  readonly sizes: SizeWatcher = new SizeWatcher({
+    roomResized: () => this.room.measure(),
+    cellResized: ({ target, borderBoxSize }) => {
+      const cell = managedCellOf(target);
+      return cell?.screen === this && this.port.isShown && cell.noteSize(borderBoxSize[0]);
+    },
+    invalidate: () => this.invalidate(),
+  });
   readonly pool: CellPool;
-  /** Makes the host hand over the properties that were set since its last update. */
-  readonly applyProperties: () => void;
-  readonly observers = new Observers();
   readonly cellTypes = new CellTypes({
     report: (error, phase) => this.report(error, phase),
     cellTypeDefined: () => this.relayout(),
@@ -51,47 +66,75 @@ export class Engine {
     optionsFor: () => ({}),
   };
   newestModel: ViewModel = emptyViewModel;
-  /** The newest model that is fit to show. */
-  model: ViewModel = emptyViewModel;
+  readyModel: ViewModel = emptyViewModel;
   shownModel: ViewModel = emptyViewModel;
-  /** A cell that is never recycled while its item exists. */
   pinned: LiveCell | undefined;
-  /** The view itself, and not the user, is moving the focus. */
-  isMovingFocus = false;
-  /** In this render, every live cell is announced to the observers again. */
   isUpdating = false;
-  /** Whether the last render found the view on the page, with a size. */
   isShown = false;
+  readonly #recycler = new Recycler(this);
   #hasBegun = false;
   #isBusy = false;
   #hasSurplus = false;
 
-  constructor(host: HTMLElement, applyProperties: () => void) {
+  constructor(host: HTMLElement) {
     this.host = host;
-    this.applyProperties = applyProperties;
-    this.pool = new CellPool(host, (pooled) => this.sizes.unwatch(pooled));
+    this.pool = new CellPool(host, (pooled) => this.sizes.watch(pooled, false));
   }
 
-  /** The view's own viewport, then those of its live rails. */
-  get viewports(): Viewport[] {
+  /** Takes in whatever was set on the host since the last pass. */
+  abstract applyProperties(): void;
+
+  get viewports(): ManagedViewport[] {
     const viewports = [this.root];
-    for (const { rail } of this.root.sections) if (rail) viewports.push(rail.viewport);
+    for (const { rail } of this.root.sections) if (rail) viewports.push(viewportOf(rail));
     return viewports;
   }
 
-  get sections(): readonly LiveSection[] {
+  get sections(): readonly ManagedSection[] {
     const { viewports } = this;
     return viewports.length > 1
       ? viewports.flatMap(({ sections }) => sections)
       : this.root.sections;
   }
 
-  /** Every live cell, in reading order. */
-  get cells(): readonly LiveCell[] {
+  get cells(): readonly ManagedCell[] {
     const { sections } = this.root;
     return sections.length === 1 && !sections[0].rail
       ? sections[0].ordered
       : sections.flatMap(cellsOf);
+  }
+
+  cellOf(element: EventTarget): LiveCell | undefined {
+    return managedCellOf(element);
+  }
+
+  openViewport(owner: LiveSection, layout: CollectionLayout): Viewport {
+    const port = new ScrollPort(new ViewportDom('rail'));
+    const viewport = new ManagedViewport(this, port, layout, owner);
+    viewport.position.isLost = false;
+    viewport.activity.listenTo(port.dom.scroller);
+    return viewport;
+  }
+
+  configure(settings: EngineSettings): void {
+    this.settings = settings;
+    this.invalidate();
+  }
+
+  keepAlive(cell: LiveCell | undefined): void {
+    this.pinned = cell;
+  }
+
+  retire(cell: ManagedCell): void {
+    this.#recycler.retire(cell);
+  }
+
+  discard(pooled: PooledElement): void {
+    this.pool.discard(pooled);
+  }
+
+  whenSettled(): Promise<void> {
+    return this.scheduler.whenSettled();
   }
 
   /** Asks for the pass that puts cells back in reading order, if one is owed. */
@@ -109,7 +152,20 @@ export class Engine {
     this.invalidate();
   }
 
-  /** Brings the layout up to date at once, for a query that cannot wait for the pass. */
+  refreshCells(): void {
+    this.isUpdating = true;
+    this.invalidate();
+  }
+
+  remeasure(): void {
+    if (this.isShown && this.room.measure()) this.invalidate();
+  }
+
+  reconfigure(matches: (cell: LiveCell) => boolean): void {
+    for (const cell of this.cells) cell.needsConfigure ||= matches(cell);
+    this.relayout();
+  }
+
   flush(): void {
     if (this.#isBusy) return;
     this.applyProperties();
@@ -126,7 +182,6 @@ export class Engine {
     this.invalidate();
   }
 
-  /** Returns false if a listener cancelled the event. */
   emit(name: string, detail: unknown, init?: EventInit): boolean {
     return this.host.dispatchEvent(new CustomEvent(name, init ? { detail, ...init } : { detail }));
   }
@@ -151,11 +206,14 @@ export class Engine {
   #render(): boolean {
     const { port, room, scheduler } = this;
     this.applyProperties();
+    if (this.newestModel !== this.readyModel && this.#isReady(this.newestModel)) {
+      this.readyModel = this.newestModel;
+    }
     this.observers.notify('willRender');
     const { needsPlan } = scheduler;
     scheduler.isDirty = scheduler.needsPlan = false;
     if (!this.dom.root.isConnected) return this.#suspend();
-    const wasInDoubt = room.review(!this.#hasBegun && this.model !== this.shownModel);
+    const wasInDoubt = room.review(!this.#hasBegun && this.readyModel !== this.shownModel);
     this.isShown = port.isShown;
     if (!this.isShown) {
       for (const viewport of this.viewports) viewport.hide();
@@ -165,20 +223,32 @@ export class Engine {
     this.#hasBegun = true;
 
     const previous = this.shownModel;
-    const hasNewSections = this.model.sections !== previous.sections;
+    const hasNewSections = this.readyModel.sections !== previous.sections;
     if (hasNewSections) {
       this.observers.notify('modelWillShow');
       this.cellTypes.forgetErrors();
       port.releaseScrollbar();
     }
-    this.shownModel = this.model;
+    this.shownModel = this.readyModel;
     if (!needsPlan && !wasInDoubt && !this.isUpdating) {
-      const { viewports, root, model } = this;
+      const { viewports, root, shownModel } = this;
       if (!hasNewSections && viewports.every((viewport) => viewport.coast())) return false;
       const isStill = viewports.every((viewport) => viewport.isStill);
-      if (hasNewSections && isStill && editInPlace(root, model.sections)) return true;
+      if (hasNewSections && isStill && editInPlace(root, shownModel.sections)) return true;
     }
     return this.#planAndFill(previous);
+  }
+
+  /** A model of nothing but undefined tags would blank the screen, so it waits for them. */
+  #isReady({ sections }: ViewModel): boolean {
+    const filled = sections.filter((section) => section.count);
+    if (!filled.length || !this.root.sections.length) return true;
+    try {
+      return filled.some((section) => this.cellTypes.resolve(listOf(section).cellAt(0)));
+    } catch {
+      // A `choose` that throws is reported when its item is rendered.
+      return true;
+    }
   }
 
   /** Returns whether any cell is to be measured. */
@@ -190,10 +260,10 @@ export class Engine {
     const overflowed = port.overflows;
     this.#planRoot();
     if (room.followScrollbar(overflowed)) this.#planRoot();
-    for (const { rail } of root.sections) rail?.viewport.plan();
+    for (const { rail } of root.sections) if (rail) viewportOf(rail).plan();
 
-    if (isNew) this.recycler.adopt(previous.sections);
-    this.recycler.releaseRetired();
+    if (isNew) this.#recycler.adopt(this.sections, previous.sections);
+    this.#recycler.releaseRetired();
     let needsMeasuring = false;
     for (const section of this.sections) needsMeasuring = section.fill() || needsMeasuring;
     this.pool.hideWaiting(root.activity.isRushing && !this.isUpdating);
@@ -223,7 +293,7 @@ export class Engine {
         const heights = root.sections.map(({ box }) => box.crossExtent);
         port.setCrossLength(port.grows ? Math.max(0, ...heights) : 0);
       }
-      this.room.pageWatcher?.update();
+      this.room.pageWatcher?.update(root.live);
     }
     if (this.#hasSurplus) this.pool.discardWaiting();
     this.#hasBegun = this.#hasSurplus = this.#isBusy = false;
@@ -243,9 +313,14 @@ export class Engine {
   }
 }
 
-function cellsOf({ ordered, rail }: LiveSection): LiveCell[] {
+/** A rail gets its viewport from `openViewport`. */
+function viewportOf(rail: Rail): ManagedViewport {
+  return rail.viewport as ManagedViewport;
+}
+
+function cellsOf({ ordered, rail }: ManagedSection): ManagedCell[] {
   if (!rail) return ordered;
   const isHeader = (cell: LiveCell): boolean => cell.kind === 'header';
-  const inRail = rail.viewport.sections.flatMap(cellsOf);
+  const inRail = viewportOf(rail).sections.flatMap(cellsOf);
   return [...ordered.filter(isHeader), ...inRail, ...ordered.filter((cell) => !isHeader(cell))];
 }

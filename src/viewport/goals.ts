@@ -1,17 +1,16 @@
-import type { CollectionLayout } from '../layout/collection-layout.js';
+import { bandOf, type CollectionLayout } from '../layout/collection-layout.js';
 import { EMPTY, HEADER, RAIL, type Frame } from '../layout/types.js';
 import { ItemHandle } from '../model/item-handle.js';
 import type { IndexPath } from '../model/types.js';
-import type { LiveSection } from './live-section.js';
 import type { Goal } from './move.js';
-import type { Viewport } from './viewport.js';
+import type { LiveSection, Viewport } from './types.js';
 
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 
 /** The frame to scroll to for an item: its own, its rail's, or its collapsed section's header. */
 export function frameFor(layout: CollectionLayout, { section, item }: IndexPath, lap = 0): Frame {
   const box = layout.box(section);
-  const part = item < 0 || !box.items.length ? HEADER : box.rail ? RAIL : item;
+  const part = item < 0 || !box.items.length ? HEADER : bandOf(box) ? RAIL : item;
   return layout.frameOf(section, part, lap);
 }
 

@@ -1,22 +1,25 @@
 import type { Slice } from '../layout/collection-layout.js';
 import { ChildOrder } from './child-order.js';
-import { LiveSection } from './live-section.js';
+import { ManagedSection } from './managed-section.js';
 import { BY_MARGINS, Placement } from './placement.js';
-import type { Viewport } from './viewport.js';
+import type { Stage } from './stage.js';
+import type { Viewport } from './types.js';
 
 /** The layer moves in steps of this length, and covers three of them. */
 const STEP = 2 ** 16;
 
 /** Holds a viewport's live sections, near its scroll position. */
 export class Layer {
-  sections: LiveSection[] = [];
+  sections: ManagedSection[] = [];
   /** The `shift` of the scroll position that it was last placed for. */
   shift = 0;
+  readonly #stage: Stage;
   readonly #viewport: Viewport;
   readonly #placement: Placement;
   readonly #order: ChildOrder;
 
-  constructor(viewport: Viewport) {
+  constructor(stage: Stage, viewport: Viewport) {
+    this.#stage = stage;
     this.#viewport = viewport;
     this.#placement = new Placement(viewport.port.dom.layer, BY_MARGINS);
     this.#order = new ChildOrder(viewport.port.dom.layer);
@@ -29,7 +32,7 @@ export class Layer {
       previous.findIndex((section) => section.box === box && section.lap === lap),
     );
     this.sections = slices.map(
-      (slice, i) => previous[matches[i]] ?? new LiveSection(viewport, slice),
+      (slice, i) => previous[matches[i]] ?? new ManagedSection(this.#stage, viewport, slice),
     );
     previous.forEach((section, i) => matches.includes(i) || section.close());
 

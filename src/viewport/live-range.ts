@@ -1,9 +1,7 @@
-import { AuthoredCell } from '../cells/cell-contract.js';
-import type { Slice } from '../layout/collection-layout.js';
+import { bandOf, type Slice } from '../layout/collection-layout.js';
 import { clamp } from '../layout/math.js';
-import { FOOTER, HEADER, RAIL, readingRank, type Frame } from '../layout/types.js';
-import type { LiveCell } from './live-cell.js';
-import type { Viewport } from './viewport.js';
+import { FOOTER, HEADER, RAIL, readingRank } from '../layout/types.js';
+import type { LiveCell, Viewport } from './types.js';
 
 /** More than any screen can use. Sizes of a fraction of a pixel must not hang the page. */
 const MOST_CELLS = 20_000;
@@ -21,15 +19,15 @@ export interface Stretch {
  * How much of the overscan behind a scroll to spend ahead of it, with its sign. The next steps
  * then find their cells in place, and cost no layout or paint.
  */
-export function leadFor({ engine, port }: Viewport, step: number): number {
-  const most = Math.min(engine.settings.overscan, MOST_LEAD);
+export function leadFor({ screen, port }: Viewport, step: number): number {
+  const most = Math.min(screen.settings.overscan, MOST_LEAD);
   return Math.abs(step) > port.size ? 0 : clamp(LEAD_STEPS * step, -most, most);
 }
 
 /** The content near the screen. */
 export function stretchAround(viewport: Viewport, offset: number, lead: number): Stretch {
-  const { engine, layout, port, trail } = viewport;
-  const { overscan } = engine.settings;
+  const { screen, layout, port, trail } = viewport;
+  const { overscan } = screen.settings;
   // A view that is off the page keeps its nearest cells, so that Tab can find it.
   const start = port.outer ? clamp(offset, -port.size, layout.extent) : offset;
   return {
@@ -40,9 +38,9 @@ export function stretchAround(viewport: Viewport, offset: number, lead: number):
 
 /** Decides which frames get an element: those in a stretch, and the one that has the focus. */
 export function collectLive(viewport: Viewport, { from, to }: Stretch): Slice[] {
-  const { engine, layout, port, offset } = viewport;
-  const { overscan } = engine.settings;
-  const pin = pinIn(viewport, engine.pinned);
+  const { screen, layout, port } = viewport;
+  const { overscan } = screen.settings;
+  const pin = pinIn(viewport, screen.pinned);
   const pinned = pin?.frames[0];
   if (pinned && pinned.start < to && pinned.start + pinned.size > from) {
     // Tab goes on to a neighbour of the focused cell, so the neighbours must exist.
@@ -53,8 +51,7 @@ export function collectLive(viewport: Viewport, { from, to }: Stretch): Slice[] 
   const slices = layout.collect(from, to);
   for (const { frames } of slices) if (frames.length > MOST_CELLS) frames.length = MOST_CELLS;
   // Asked again, as collecting may have moved it.
-  if (pin) addPin(slices, pinIn(viewport, engine.pinned)!);
-  if (layout.isCircular) showAuthoredOnce(slices, offset + port.size / 2);
+  if (pin) addPin(slices, pinIn(viewport, screen.pinned)!);
   return slices;
 }
 
@@ -67,7 +64,7 @@ function pinIn(viewport: Viewport, cell: LiveCell | undefined): Slice | undefine
   const box = layout.box(section.box.index);
   const item = isOwn ? cell.frame.item : RAIL;
   const isInBody = item !== HEADER && item !== FOOTER;
-  if (isInBody && (!box.items.length || (item === RAIL) !== !!box.rail)) return undefined;
+  if (isInBody && (!box.items.length || (item === RAIL) !== !!bandOf(box))) return undefined;
   return { box, lap: section.lap, frames: [layout.frameOf(box.index, item, section.lap)] };
 }
 
@@ -80,20 +77,5 @@ function addPin(slices: Slice[], pin: Slice): void {
   } else if (!slice.frames.some(({ item }) => item === frame.item)) {
     slice.frames.push(frame);
     slice.frames.sort((a, b) => readingRank(a) - readingRank(b));
-  }
-}
-
-/** An authored child cannot be in two places, so it goes to the one nearer the middle. */
-function showAuthoredOnce(slices: Slice[], middle: number): void {
-  const items = slices[0]?.box.items;
-  if (!items?.length || (items.cellAt(0) as unknown) !== AuthoredCell) return;
-  const distance = ({ start, size }: Frame): number => Math.abs(start + size / 2 - middle);
-  const nearest = new Map<number, Frame>();
-  for (const frame of slices.flatMap(({ frames }) => frames)) {
-    const other = nearest.get(frame.item);
-    if (!other || distance(frame) < distance(other)) nearest.set(frame.item, frame);
-  }
-  for (const slice of slices) {
-    slice.frames = slice.frames.filter((frame) => nearest.get(frame.item) === frame);
   }
 }

@@ -8,15 +8,7 @@ import type { ScrollPort } from './scroll-port.js';
  */
 export type Goal = () => number;
 
-/**
- * `scroll` sets the position in every frame. `slide` sets it once and lets the compositor bring the
- * layer after it, which costs no frames of script, but takes sticky headers along.
- */
-export type Motion = 'instant' | 'scroll' | 'slide';
-
-const DURATION_MS = 400;
-/** The curve 1 - (1 - t)³. */
-const EASING = 'cubic-bezier(0.33, 1, 0.67, 1)';
+export const MOVE_MS = 400;
 /** A far target is approached from this many viewports away, not through all that lies between. */
 const LONGEST_APPROACH = 2;
 
@@ -24,20 +16,18 @@ const LONGEST_APPROACH = 2;
 export class Move {
   readonly finished: Promise<void>;
   progress = 0;
+  protected readonly port: ScrollPort;
+  /** How far before its goal the move began. */
+  protected distance = NaN;
   readonly #goal: Goal;
-  readonly #port: ScrollPort;
-  readonly #onSlideEnd: () => void;
   #resolve!: () => void;
-  #motion: Motion;
+  #isAnimated: boolean;
   #startTime = NaN;
-  #distance = NaN;
-  #slide: Animation | undefined;
 
-  constructor(goal: Goal, motion: Motion, port: ScrollPort, onSlideEnd: () => void) {
+  constructor(goal: Goal, animated: boolean, port: ScrollPort) {
     this.#goal = goal;
-    this.#motion = prefersReducedMotion() ? 'instant' : motion;
-    this.#port = port;
-    this.#onSlideEnd = onSlideEnd;
+    this.#isAnimated = animated && !prefersReducedMotion();
+    this.port = port;
     this.finished = new Promise((resolve) => (this.#resolve = resolve));
   }
 
@@ -45,53 +35,43 @@ export class Move {
     return this.#startTime >= 0;
   }
 
-  /** How far before the offset a slide began. All of that stretch passes over the screen. */
+  /** How far before the offset the screen also shows content. With a trail, a move needs no frames. */
   get trail(): number {
-    return this.#slide && this.progress < 1 ? this.#distance : 0;
+    return 0;
   }
 
-  /** Lets callers go on, and returns how far a slide still had to go. */
+  /** Lets callers go on, and returns how far the content appears to be behind the offset. */
   stop(): number {
-    const remaining = this.trail * (1 - (this.#slide?.effect!.getComputedTiming().progress ?? 1));
-    this.#slide?.cancel();
-    this.#slide = undefined;
-    this.#motion = 'instant';
+    this.#isAnimated = false;
     this.#resolve();
-    return remaining;
+    return 0;
   }
 
   /** Call at the start of each pass. */
   advance(): void {
     const now = performance.now();
     if (!this.hasStarted) this.#startTime = now;
-    if (this.#motion === 'instant' || document.hidden) this.progress = 1;
-    else if (this.#slide) this.progress = Number(this.#slide.playState === 'finished');
-    else if (this.#motion === 'scroll') {
-      this.progress = Math.min(1, (now - this.#startTime) / DURATION_MS);
-    }
+    const isInstant = !this.#isAnimated || document.hidden;
+    this.progress = isInstant ? 1 : this.progressAfter(now - this.#startTime);
   }
 
   /** `limit` keeps an offset in range, and `current` is where the viewport would otherwise be. */
   offset(limit: (offset: number) => number, current: Goal): number {
     const target = limit(this.#goal());
-    if (Number.isNaN(this.#distance)) {
-      const longest = LONGEST_APPROACH * this.#port.size;
-      this.#distance = clamp(target - current(), -longest, longest);
+    if (Number.isNaN(this.distance)) {
+      const longest = LONGEST_APPROACH * this.port.size;
+      this.distance = clamp(target - current(), -longest, longest);
     }
-    if (!(Math.abs(this.#distance) >= 1)) this.progress = 1;
-    if (this.progress === 1) return target;
-    if (this.#motion === 'scroll') return target - this.#distance * (1 - this.progress) ** 3;
-    this.#slide ??= this.#startSlide();
-    return target;
+    if (!(Math.abs(this.distance) >= 1)) this.progress = 1;
+    return this.progress === 1 ? target : this.approach(target);
   }
 
-  #startSlide(): Animation {
-    const { axis, rtl, dom } = this.#port;
-    const distance = this.#distance;
-    const from = axis.horizontal ? `${rtl ? -distance : distance}px 0` : `0 ${distance}px`;
-    const timing = { duration: DURATION_MS, easing: EASING };
-    const animation = dom.layer.animate({ translate: [from, '0 0'] }, timing);
-    animation.onfinish = this.#onSlideEnd;
-    return animation;
+  protected progressAfter(elapsed: number): number {
+    return Math.min(1, elapsed / MOVE_MS);
+  }
+
+  /** The offset to have while on the way. */
+  protected approach(target: number): number {
+    return target - this.distance * (1 - this.progress) ** 3;
   }
 }

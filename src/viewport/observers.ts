@@ -1,62 +1,48 @@
-import type { LiveCell } from './live-cell.js';
-import type { Viewport } from './viewport.js';
+type Moment<Moments, Name extends keyof Moments> = Extract<
+  Moments[Name],
+  (...args: never[]) => unknown
+>;
 
-/** The moments in a pass that controllers can take part in. */
-export interface EngineObserver {
-  /** The last moment to give the engine a model or a move. */
-  willRender?(): void;
-  /** A new model is about to replace the one on screen. */
-  modelWillShow?(): void;
-  viewportWillPlan?(viewport: Viewport): void;
-  viewportClosed?(viewport: Viewport): void;
-  /** A cell has a new item, or an update may have changed its index. It is configured next. */
-  cellPlaced?(cell: LiveCell): void;
-  cellReleased?(cell: LiveCell): void;
-  /** Everything is measured and placed, or else the view is hidden. */
-  passEnded?(): void;
-}
+type Callback = (...args: unknown[]) => unknown;
 
-const MOMENTS = [
-  'willRender',
-  'modelWillShow',
-  'viewportWillPlan',
-  'viewportClosed',
-  'cellPlaced',
-  'cellReleased',
-  'passEnded',
-] as const satisfies (keyof EngineObserver)[];
+/** Calls observers in the order of their ranks. A moment costs only those that want it. */
+export class Observers<Moments extends object> {
+  #all: { observer: Moments; rank: string }[] = [];
+  // Its lists are dropped and never changed, so an observer can come during a call.
+  readonly #callbacks = new Map<PropertyKey, Callback[]>();
 
-type Callback = (subject: never) => void;
-
-/** Calls observers in the order that they were added. A moment costs only those that want it. */
-export class Observers {
-  // The lists are replaced and never changed, so an observer can come or go during a call.
-  readonly #callbacks = new Map(MOMENTS.map((name) => [name, [] as Callback[]]));
-
-  /** Returns a function that removes it. */
-  add(observer: EngineObserver): () => void {
-    const all = this.#callbacks;
-    const own = new Set<Callback>();
-    for (const [name, others] of all) {
-      const callback: Callback | undefined = observer[name]?.bind(observer);
-      if (!callback) continue;
-      own.add(callback);
-      all.set(name, [...others, callback]);
-    }
-    return () => {
-      for (const [name, callbacks] of all) {
-        all.set(
-          name,
-          callbacks.filter((other) => !own.has(other)),
-        );
-      }
-    };
+  /** Those of one rank are called in the order that they were added. */
+  add(observer: Moments, rank: string): void {
+    const later = this.#all.findIndex((other) => other.rank > rank);
+    this.#all.splice(later < 0 ? Infinity : later, 0, { observer, rank });
+    this.#callbacks.clear();
   }
 
-  notify<Name extends keyof EngineObserver>(
+  notify<Name extends keyof Moments>(name: Name, ...args: Parameters<Moment<Moments, Name>>): void {
+    for (const callback of this.#callbacksFor(name)) callback(...args);
+  }
+
+  /** The first answer that is not undefined. */
+  ask<Name extends keyof Moments>(
     name: Name,
-    subject?: Parameters<Required<EngineObserver>[Name]>[0],
-  ): void {
-    for (const callback of this.#callbacks.get(name)!) callback(subject as never);
+    ...args: Parameters<Moment<Moments, Name>>
+  ): ReturnType<Moment<Moments, Name>> | undefined {
+    for (const callback of this.#callbacksFor(name)) {
+      const answer = callback(...args);
+      if (answer !== undefined) return answer as ReturnType<Moment<Moments, Name>>;
+    }
+    return undefined;
+  }
+
+  #callbacksFor(name: keyof Moments): Callback[] {
+    let callbacks = this.#callbacks.get(name);
+    if (!callbacks) {
+      callbacks = [];
+      for (const { observer } of this.#all) {
+        if (observer[name]) callbacks.push((observer[name] as Callback).bind(observer));
+      }
+      this.#callbacks.set(name, callbacks);
+    }
+    return callbacks;
   }
 }

@@ -1,9 +1,9 @@
 import { toSize } from '../layout/axis.js';
 import type { LayoutEnvironment } from '../layout/types.js';
 import { itemCount } from '../model/view-model.js';
-import type { Engine } from './engine.js';
 import { PageWatcher } from './page-watcher.js';
 import { isPage } from './root-port.js';
+import type { Stage } from './stage.js';
 
 /** More items than this hardly ever fit in a view. */
 const LONG_LIST = 200;
@@ -12,12 +12,12 @@ const LONG_LIST = 200;
 export class Room {
   isWatched = false;
   pageWatcher: PageWatcher | undefined;
-  readonly #engine: Engine;
+  readonly #stage: Stage;
   #environment: LayoutEnvironment | undefined;
   #expectsScrollbar = false;
 
-  constructor(engine: Engine) {
-    this.#engine = engine;
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
   /** Whether anything that sizes depend on has changed since `environment` was last read. */
@@ -35,12 +35,12 @@ export class Room {
 
   /** Before a plan: measures if the geometry is in doubt, and returns whether it was. */
   review(hasNewModel: boolean): boolean {
-    const { port, isShown, model } = this.#engine;
+    const { port, isShown, readyModel } = this.#stage;
     // The task that changed the model may have resized the view, and no observer has said so yet.
     const isInDoubt =
       !isShown || !this.isWatched || this.hasChanged || (hasNewModel && port.isResized);
     // A right guess saves laying everything out twice.
-    this.#expectsScrollbar = !isShown && !port.length && itemCount(model) > LONG_LIST;
+    this.#expectsScrollbar = !isShown && !port.length && itemCount(readyModel) > LONG_LIST;
     if (this.#expectsScrollbar) port.expectScrollbar();
     if (isInDoubt) this.measure();
     return isInDoubt;
@@ -48,13 +48,13 @@ export class Room {
 
   /** After a plan: returns whether a scrollbar has changed the room by coming or going. */
   followScrollbar(overflowed: boolean): boolean {
-    const mayDiffer = this.#expectsScrollbar || this.#engine.port.overflows !== overflowed;
+    const mayDiffer = this.#expectsScrollbar || this.#stage.port.overflows !== overflowed;
     return mayDiffer && this.measure();
   }
 
   /** Returns whether the geometry changed. */
   measure(): boolean {
-    const { port, root, settings } = this.#engine;
+    const { port, root, settings } = this.#stage;
     const { outer, axis, rtl, size, crossSize, grows } = port;
     const hasChanged = port.measure(settings.axis);
     const isTurned = port.axis !== axis || port.rtl !== rtl;
@@ -66,7 +66,7 @@ export class Room {
   }
 
   stopWatching(): void {
-    const { root, sizes } = this.#engine;
+    const { root, sizes } = this.#stage;
     root.activity.stop();
     sizes.stop();
     this.pageWatcher?.stop();
@@ -76,19 +76,19 @@ export class Room {
   }
 
   #watch(): void {
-    const engine = this.#engine;
-    const { port, root, dom, sizes } = engine;
+    const stage = this.#stage;
+    const { port, root, dom, sizes } = stage;
     const ancestor = port.outer && !isPage(port.outer) ? [port.outer] : [];
     this.isWatched = true;
     this.pageWatcher?.stop();
-    this.pageWatcher = port.outer && new PageWatcher(engine);
+    this.pageWatcher = port.outer && new PageWatcher(stage);
     root.activity.listenTo(ancestor[0] ?? (port.outer ? document : dom.scroller));
     sizes.start([dom.ruler, dom.status, dom.topBar, dom.bottomBar, ...ancestor]);
   }
 
   #describe(): LayoutEnvironment {
-    const engine = this.#engine;
-    const { port, settings, cellTypes } = engine;
+    const stage = this.#stage;
+    const { port, settings, cellTypes } = stage;
     const viewport = Object.freeze(toSize(port.axis, port.size, port.crossSize));
     return {
       axis: port.axis,
@@ -97,8 +97,9 @@ export class Room {
       paging: settings.paging,
       inRail: false,
       optionsFor: (section, index) => settings.optionsFor(section, index, viewport),
+      bodyFor: (options, env) => stage.observers.ask('bodyFor', options, env),
       declaredSize: (cell, data, parent) => cellTypes.declaredSize(cell, data, parent),
-      report: (error) => engine.report(error, 'layout'),
+      report: (error) => stage.report(error, 'layout'),
     };
   }
 }

@@ -51,6 +51,11 @@ export class ScrollPort implements Orientation {
     return true;
   }
 
+  /** For a port whose size is given to it, and not measured. */
+  setSize(size: number): void {
+    this.size = size;
+  }
+
   orient(axis: Axis, rtl: boolean): void {
     const { frame, content } = this.dom;
     if (axis !== this.axis) {

@@ -5,9 +5,6 @@ import type { ScrollPort } from './scroll-port.js';
 /** Engines round a position to a device pixel, so a write may miss by about this much. */
 export const ROUNDING = 1.5;
 
-/** A circle can scroll this far each way from where it was last centred. */
-const CIRCLE_RADIUS = 500_000;
-
 export type Urgency = 'now' | 'at-rest' | 'while-scrolling' | 'never';
 
 /**
@@ -19,13 +16,13 @@ export class ScrollPosition {
   offset = 0;
   /** The browser has reset the element's position, so reading it tells nothing about the user. */
   isLost = true;
-  /** Called before the element is scrolled from code. */
-  onWrite: (() => void) | undefined;
   readonly #port: ScrollPort;
+  /** Called before the element is scrolled from code. */
+  readonly #onWrite: () => void;
   #position = 0;
-  #centre = 0;
 
-  constructor(port: ScrollPort) {
+  constructor(port: ScrollPort, onWrite: () => void) {
+    this.#onWrite = onWrite;
     this.#port = port;
   }
 
@@ -56,18 +53,6 @@ export class ScrollPosition {
   readonly limit = (offset: number): number =>
     this.#port.outer ? offset : clamp(offset, this.map.min, this.map.max);
 
-  /** Gives a circle room to go on in both directions, by choice while it is at rest. */
-  centreOn(offset: number, isAtRest: boolean): void {
-    const slack = CIRCLE_RADIUS * (isAtRest ? 0.25 : 0.9);
-    if (Math.abs(offset - this.#centre) > slack) this.#centre = Math.round(offset);
-    this.map.setContent(
-      this.#centre - CIRCLE_RADIUS,
-      this.#centre + CIRCLE_RADIUS,
-      this.#port.size,
-      0,
-    );
-  }
-
   /** Sizes and scrolls the element for `offset`, which changes if the element cannot follow. */
   commit(urgency: Urgency): void {
     const { map } = this;
@@ -86,7 +71,7 @@ export class ScrollPosition {
     if (urgency === 'never') return;
     this.isLost = false;
     if (!mustWrite) return;
-    this.onWrite?.();
+    this.#onWrite();
     port.write(ideal);
     this.#position = this.#readPort();
     if (Math.abs(this.#position - ideal) > ROUNDING) this.offset = map.toOffset(this.#position);

@@ -1,6 +1,6 @@
+import type { PooledElement } from './cell-pool.js';
 import { ChildOrder } from './child-order.js';
 import { create } from './dom.js';
-import type { LiveCell } from './live-cell.js';
 import { BY_MARGINS, Placement, type Orientation } from './placement.js';
 
 const NONE: readonly Element[] = [];
@@ -41,7 +41,7 @@ export class SectionDom {
   }
 
   /** In a rush, the cells that are here already stay in their old order. */
-  show(cells: readonly LiveCell[], isRushing: boolean): void {
+  show(cells: readonly { kind: string; pooled: PooledElement }[], isRushing: boolean): void {
     const slots = cells.map((cell) => cell.pooled.slot);
     this.#headerSlots.set(cells[0]?.kind === 'header' ? slots.splice(0, 1) : NONE);
     this.#footerSlots.set(cells.at(-1)?.kind === 'footer' ? slots.splice(-1) : NONE);

@@ -1,9 +1,11 @@
 import type { PooledElement } from './cell-pool.js';
-import type { Engine } from './engine.js';
-import { liveCellOf, type LiveCell } from './live-cell.js';
 
-/** Sizes come rounded to six digits one way and to layout units the other. */
-const NOISE = 0.05;
+export interface SizeDelegate {
+  /** Each returns whether a size is not what the view has taken it to be. */
+  roomResized(): boolean;
+  cellResized(entry: ResizeObserverEntry): boolean;
+  invalidate(): void;
+}
 
 /** Notices when the view or a measured cell changes size. */
 export class SizeWatcher {
@@ -13,14 +15,14 @@ export class SizeWatcher {
    * observer stands down, and the view puts off changing its own size.
    */
   isDelivering = false;
-  readonly #engine: Engine;
+  readonly #delegate: SizeDelegate;
   readonly #cells = new Set<Element>();
   #others: Element[] = [];
   #observer: ResizeObserver | undefined;
   #frame = 0;
 
-  constructor(engine: Engine) {
-    this.#engine = engine;
+  constructor(delegate: SizeDelegate) {
+    this.#delegate = delegate;
   }
 
   /** Starts afresh, with the elements that the view's own geometry depends on. */
@@ -40,46 +42,32 @@ export class SizeWatcher {
     this.#observer = undefined;
   }
 
-  watch({ frame, pooled }: LiveCell): void {
-    if (!frame.measuresMain && !frame.measuresCross) return this.unwatch(pooled);
-    if (pooled.isObserved) return;
-    pooled.isObserved = true;
-    this.#cells.add(pooled.element);
-    this.#observer?.observe(pooled.element, { box: 'border-box' });
-  }
-
-  unwatch(pooled: PooledElement): void {
-    if (!pooled.isObserved) return;
-    pooled.isObserved = false;
-    this.#cells.delete(pooled.element);
-    this.#observer?.unobserve(pooled.element);
+  watch(pooled: PooledElement, isMeasured: boolean): void {
+    if (isMeasured === pooled.isObserved) return;
+    const { element } = pooled;
+    pooled.isObserved = isMeasured;
+    if (isMeasured) {
+      this.#cells.add(element);
+      this.#observer?.observe(element, { box: 'border-box' });
+    } else {
+      this.#cells.delete(element);
+      this.#observer?.unobserve(element);
+    }
   }
 
   #onResize(entries: ResizeObserverEntry[]): void {
-    const engine = this.#engine;
+    const delegate = this.#delegate;
     let hasChanged =
-      entries.some(({ target }) => !this.#cells.has(target)) && engine.room.measure();
-    for (const entry of entries) {
-      const cell = liveCellOf(entry.target);
-      if (cell?.engine !== engine || !isResized(cell, entry)) continue;
-      hasChanged = cell.needsMeasure = true;
-    }
+      entries.some(({ target }) => !this.#cells.has(target)) && delegate.roomResized();
+    for (const entry of entries) hasChanged = delegate.cellResized(entry) || hasChanged;
     if (!hasChanged) return;
     this.stop();
     this.isDelivering = true;
     this.#frame = requestAnimationFrame(() => {
       this.isDelivering = false;
       this.start();
-      engine.invalidate();
+      delegate.invalidate();
     });
-    engine.invalidate();
+    delegate.invalidate();
   }
-}
-
-function isResized(cell: LiveCell, { borderBoxSize: [size] }: ResizeObserverEntry): boolean {
-  if (!cell.engine.port.isShown) return false;
-  const { horizontal } = cell.section.viewport.port.axis;
-  const main = horizontal ? size.inlineSize : size.blockSize;
-  const cross = horizontal ? size.blockSize : size.inlineSize;
-  return Math.abs(main - cell.main) > NOISE || Math.abs(cross - cell.cross) > NOISE;
 }

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '@lit/reactive-element/css-tag.js';
 
 export const viewportStyles = css`
   :host {
@@ -50,12 +50,6 @@ export const viewportStyles = css`
   .horizontal > .keeps-scrollbar {
     overflow-x: scroll;
   }
-  .rail > .scroller {
-    scrollbar-width: none;
-  }
-  .locked > .scroller {
-    overflow: hidden;
-  }
   .ruler {
     position: absolute;
     inset: 0;
@@ -76,7 +70,6 @@ export const viewportStyles = css`
   .layer,
   .section,
   .items,
-  .rail,
   .gap {
     position: absolute;
     width: 100%;
@@ -124,11 +117,10 @@ export const viewportStyles = css`
   .horizontal.rtl:not(.paged) .cells::slotted(*) {
     margin-left: -1000000px !important;
   }
-  .leaving {
-    position: absolute;
-    inset: 0;
-    z-index: -1;
-    overflow: hidden;
+  .status {
+    display: grid;
+    flex: none;
+    align-content: center;
   }
   .bar {
     z-index: 3;

@@ -1,4 +1,4 @@
-import { CONTROLS } from '../../controllers/event-origin.js';
+import { CONTROLS } from '../../core/event-origin.js';
 import type { Grid } from './grid.js';
 import type { GridFocus, Spot } from './grid-focus.js';
 import { tableCellOf } from './table-cell.js';

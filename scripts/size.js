@@ -1,0 +1,71 @@
+// Prints what each entry adds to an app, and fails if one is over its budget.
+// With the names of entries, such as "core paging", it prints their bytes by module instead.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { entries, packageJson } from './lib/package.js';
+import { root } from './lib/run.js';
+
+/** In kB, gzipped. A feature is counted with the core. */
+const BUDGETS = {
+  root: 66,
+  core: 40,
+  animation: 41,
+  chat: 41,
+  connect: 41,
+  edits: 42,
+  grouping: 41,
+  html: 46,
+  masonry: 42,
+  pagination: 44,
+  paging: 51,
+  prefetch: 41,
+  restore: 42,
+  selection: 45,
+  'core/reorder': 55,
+  model: 8,
+  reorder: 79,
+  table: 95,
+  react: 67,
+  vue: 66,
+};
+
+async function bundle(names) {
+  const specifiers = names.map((name) => packageJson.name + (name === 'root' ? '' : `/${name}`));
+  // The model has no side effects, so only its exports can keep it.
+  const statement = names.includes('model') ? 'export * from' : 'import';
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: specifiers.map((it) => `${statement} '${it}';`).join(''), resolveDir: root },
+    absWorkingDir: root,
+    external: Object.keys(packageJson.peerDependencies),
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return { inputs, size: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000 };
+}
+
+async function printModules(names) {
+  const { inputs, size } = await bundle(names);
+  const modules = Object.entries(inputs).map(([path, { bytesInOutput }]) => [bytesInOutput, path]);
+  for (const [bytes, path] of modules.sort(([a], [b]) => b - a)) {
+    if (bytes) console.log(`${String(bytes).padStart(6)} B minified  ${path}`);
+  }
+  console.log(`${size.toFixed(2)} kB gzipped in all`);
+}
+
+async function checkBudgets() {
+  for (const { specifier } of entries) {
+    const name = specifier.slice(packageJson.name.length + 1) || 'root';
+    const { size } = await bundle([name]);
+    const isWithin = size <= BUDGETS[name];
+    const verdict = `${isWithin ? 'within' : 'OVER'} its budget of ${BUDGETS[name] ?? 'none'}`;
+    console.log(`${name.padEnd(14)}${size.toFixed(2).padStart(7)} kB  ${verdict}`);
+    if (!isWithin) process.exitCode = 1;
+  }
+}
+
+await (process.argv.length > 2 ? printModules(process.argv.slice(2)) : checkBudgets());

@@ -1,0 +1,2 @@
+export * from '../core/index.js';
+export { css, html, LitElement } from 'lit';

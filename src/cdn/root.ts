@@ -1,0 +1,2 @@
+export * from '../index.js';
+export { css, html, LitElement } from 'lit';

@@ -1,0 +1,58 @@
+import { Controller } from '../../core/controller.js';
+import type { ItemMove } from '../../core/feature.js';
+import { stepFrom } from '../../model/flat-index.js';
+import type { LiveSection, Viewport, Wishes } from '../../viewport/types.js';
+
+/** The reader is at the end when no more than this is hidden below. */
+const NEAR_END = 4;
+
+/** Follows the end of a growing list, for as long as the reader is there. */
+export class ChatController extends Controller {
+  readonly phase = 'position';
+  /** True while nothing has been shown, so that a chat opens on its newest message. */
+  #isAtEnd = !this.collection.root.shownSections.length || this.#showsEnd();
+
+  get isFollowing(): boolean {
+    return this.host.stickToEnd && this.#isAtEnd;
+  }
+
+  /** The last item means the end, whatever inset follows and whatever arrives meanwhile. */
+  moveToItem({ handle, align, offset, animated }: ItemMove): Promise<void> | undefined {
+    const { root, newestModel, settings } = this.collection;
+    const isLast = !stepFrom(newestModel.sections, handle.last, 1);
+    const meansEnd = this.host.stickToEnd && isLast && align === 'end' && !offset;
+    return meansEnd && !settings.paging ? root.moveTo(() => this.#end(), animated) : undefined;
+  }
+
+  viewportWillPlan(viewport: Viewport, wishes: Wishes): void {
+    if (viewport.owner) return;
+    const { stickToEnd } = this.host;
+    wishes.anchorsAtStart = stickToEnd;
+    // An update that leaves none of the messages is another chat, which opens at its end too.
+    const hasSurvivor = ({ cells }: LiveSection): boolean =>
+      [...cells.keys()].some((item) => item >= 0);
+    if (stickToEnd && this.collection.isUpdating && !viewport.sections.some(hasSurvivor)) {
+      this.#isAtEnd = true;
+    }
+    if (viewport.scrolledBy < 0 || viewport.isMoving) this.#isAtEnd = false;
+    if (this.isFollowing) wishes.hold ??= () => Math.max(viewport.restingOffset(), this.#end());
+  }
+
+  passEnded(): void {
+    const { root, isShown } = this.collection;
+    // The first pixel of a scroll away from the end must not be pulled back.
+    if (!isShown || (root.activity.isScrolling && root.scrolledBy <= 0)) return;
+    this.#isAtEnd = this.#showsEnd();
+  }
+
+  #showsEnd(): boolean {
+    const { root, port } = this.collection;
+    return root.offset >= this.#end() - port.trailing - NEAR_END;
+  }
+
+  /** The offset that shows the very end. */
+  #end(): number {
+    const { root, port } = this.collection;
+    return root.layout.extent + port.trailing - port.size;
+  }
+}

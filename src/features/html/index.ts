@@ -1,0 +1,14 @@
+import '../../core/index.js';
+import '../pagination/index.js';
+import { count, HOOK, TEXT } from '../../core/options.js';
+import { addFeature } from '../../core/registry.js';
+import { MarkupController } from './markup-controller.js';
+import { RemoteController } from './remote-controller.js';
+
+export type { Fetcher } from './api.js';
+
+addFeature({
+  name: 'html',
+  options: { src: TEXT, itemsPath: TEXT, nextPath: TEXT, firstPage: count(1), fetcher: HOOK },
+  start: (collection) => [new MarkupController(collection), new RemoteController(collection)],
+});

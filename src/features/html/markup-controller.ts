@@ -1,0 +1,46 @@
+import { Controller } from '../../core/controller.js';
+import type { Build } from '../../model/builder-types.js';
+import { isShallowEqual } from '../../model/sequences.js';
+import type { CellClass } from '../../model/types.js';
+import { templateCell } from './template-cell.js';
+
+/** Stands for the cell of an authored child. The item's data is the element itself. */
+class AuthoredCell {
+  static readonly standsForChildren = true;
+
+  static configure(): void {
+    // The child belongs to its author, who also decides what it shows.
+  }
+}
+
+/** Makes a `<template>` child the view's cell, and its other children its items. */
+export class MarkupController extends Controller {
+  readonly phase = 'data';
+  #template: HTMLTemplateElement | undefined;
+  #items: readonly Element[] = [];
+
+  hostConnected(): void {
+    this.childrenChanged();
+  }
+
+  childrenChanged(): void {
+    const { binding, children } = this.collection;
+    const template = children.find(isTemplate);
+    const isParsed =
+      document.readyState !== 'loading' || !!(template?.nextSibling ?? this.host.nextSibling);
+    if (template !== this.#template && isParsed) {
+      this.#template = template;
+      binding.setFallbackCell(template && templateCell(template));
+    }
+    const items = children.filter((child) => !isTemplate(child));
+    if (isShallowEqual(items, this.#items)) return;
+    this.#items = items;
+    const cell = AuthoredCell as unknown as CellClass;
+    const build: Build = (b) => b.cells(items, cell, { key: (child) => child });
+    binding.setFallbackModel(items.length ? binding.build(build) : undefined);
+  }
+}
+
+function isTemplate(element: Element): element is HTMLTemplateElement {
+  return element.localName === 'template';
+}

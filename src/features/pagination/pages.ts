@@ -1,0 +1,161 @@
+import { checkPage } from '../../model/checks.js';
+import { refuse } from '../../model/errors.js';
+import { ItemList } from '../../model/item-list.js';
+import { matchSections } from '../../model/match-sections.js';
+import {
+  inPageOrder,
+  itemsOfPages,
+  itemsOnPage,
+  keepPages,
+  onPage,
+  sectionsOfPages,
+} from '../../model/page-order.js';
+import { runsOf } from '../../model/rope.js';
+import {
+  editSection,
+  firstPart,
+  listOf,
+  orderOf,
+  stateOf,
+  type Section,
+} from '../../model/section.js';
+import type { ExtendOptions, PageOptions } from '../../model/types.js';
+import { editModel, heldPages, type ViewModel } from '../../model/view-model.js';
+
+/** Appends to the sections with the same id, and adds the others. */
+export function extend(
+  model: ViewModel,
+  addition: ViewModel,
+  { page, hasNext, duplicates = 'replace' }: ExtendOptions = {},
+): ViewModel {
+  if (!['replace', 'move', 'append'].includes(duplicates)) {
+    refuse('duplicates', '"replace", "move" or "append"', duplicates);
+  }
+  const sections = [...model.sections];
+  page = checkPage(page ?? (sections.length ? model.page + 1 : 1));
+  const indexes = new Map<string | undefined, number>();
+  sections.forEach(({ id }, index) => {
+    if (id === undefined ? index === sections.length - 1 : !indexes.has(id)) indexes.set(id, index);
+  });
+  for (const added of sectionsOnPage(addition, page)) {
+    const index = indexes.get(added.id) ?? sections.length;
+    const old = sections[index];
+    indexes.set(added.id, index);
+    // The last section is continued once, and only while it is last, so that the order holds.
+    if (!old || added.id === undefined) indexes.delete(undefined);
+    sections[index] = editSection(old ?? added, {
+      list: mergeItems(old ? listOf(old) : ItemList.empty, listOf(added), duplicates),
+      parts: [...(old ? stateOf(old).parts : []), firstPart(added)],
+    });
+  }
+  return editModel(model, sections, { page, hasNext }, [...heldPages(model), page]);
+}
+
+/** Adds page `page`, or replaces it. The items of other pages stay as they are, edits and all. */
+export function loadPage(
+  model: ViewModel,
+  page: number,
+  addition: ViewModel,
+  { hasNext }: Pick<PageOptions, 'hasNext'> = {},
+): ViewModel {
+  const before = model.sections;
+  const added = sectionsOnPage(addition, checkPage(page));
+  const isOther = (other: number): boolean => other !== page;
+  const after = before.map((section) => keepPages(section, isOther));
+  // Unnamed sections never merge, but on a reload one takes the place of its last version.
+  const candidates = [...before.keys()].filter(
+    (index) =>
+      before[index].id !== undefined ||
+      stateOf(before[index]).parts.some((part) => part.page === page),
+  );
+  const matches = matchSections(
+    candidates.map((index) => before[index]),
+    added,
+  );
+  added.forEach((section, addedIndex) => {
+    const index = candidates[matches[addedIndex]];
+    if (index === undefined) after.push(section);
+    else after[index] = replacePage(before[index], section);
+  });
+  return withPages(model, inPageOrder(before, after), [...heldPages(model), page], hasNext);
+}
+
+/** Removing a page that is not held changes nothing. */
+export function removePage(model: ViewModel, page: number): ViewModel {
+  const held = heldPages(model);
+  if (!held.includes(checkPage(page))) return editModel(model, model.sections);
+  const isOther = (other: number): boolean => other !== page;
+  return withPages(model, sectionsOfPages(model.sections, isOther), held.filter(isOther));
+}
+
+function withPages(
+  model: ViewModel,
+  sections: Section[],
+  pages: number[],
+  hasNext?: boolean,
+): ViewModel {
+  const page = pages.sort((a, b) => a - b).at(-1) ?? 1;
+  return editModel(model, sections, { page, hasNext }, pages);
+}
+
+function sectionsOnPage(addition: ViewModel, page: number): Section[] {
+  return addition.sections.map((section, index) => onPage(section, page, orderOf(page, index)));
+}
+
+/** Puts `added`, which is all of one page, in place of what `old` had of that page. */
+function replacePage(old: Section, added: Section): Section {
+  const part = firstPart(added);
+  const others = itemsOfPages(listOf(old), (page) => page !== part.page);
+  const index = indexForPage(others, part.page);
+  const parts = [...stateOf(old).parts.filter(({ page }) => page !== part.page), part];
+  return editSection(old, {
+    list: others.slice(0, index).concat(listOf(added)).concat(others.slice(index)),
+    parts: parts.sort((a, b) => a.page - b.page),
+  });
+}
+
+/** Where `page` belongs. Moves can mix pages, so this leaves the fewest items on the wrong side. */
+function indexForPage(list: ItemList, page: number): number {
+  let [index, score, bestIndex, bestScore] = [0, 0, 0, 0];
+  for (const run of runsOf(list.rope)) {
+    index += run.length;
+    score += run.page < page ? run.length : -run.length;
+    if (score >= bestScore) [bestIndex, bestScore] = [index, score];
+  }
+  return bestIndex;
+}
+
+/** Of items with one id, the newest survives: in the first one's place, or in its own for `move`. */
+function mergeItems(
+  old: ItemList,
+  added: ItemList,
+  duplicates: ExtendOptions['duplicates'],
+): ItemList {
+  const all = old.concat(added);
+  if (duplicates === 'append') return all;
+  const newest = new Map<unknown, number>();
+  for (let index = old.length; index < all.length; index++) newest.set(all.ownIdAt(index), index);
+  newest.delete(undefined);
+  if (!newest.size) return all;
+
+  const placed = new Set<unknown>();
+  let merged = ItemList.empty;
+  let from = 0;
+  const swap = (index: number, replacement: ItemList): void => {
+    merged = merged.concat(all.slice(from, index)).concat(replacement);
+    from = index + 1;
+  };
+  for (let index = 0; index < all.length; index++) {
+    const id = all.ownIdAt(index);
+    const last = newest.get(id);
+    if (last === undefined) continue;
+    if (placed.has(id) || (duplicates === 'move' && index !== last)) {
+      swap(index, ItemList.empty);
+    } else if (index !== last) {
+      // It stays on the page that first held it, so that removing the later page leaves no hole.
+      swap(index, itemsOnPage(all.slice(last, last + 1), all.pageAt(index)));
+      placed.add(id);
+    }
+  }
+  return merged.concat(all.slice(from));
+}

@@ -1,0 +1,76 @@
+import { FLAG, parseOption, type Option } from '../../core/options.js';
+import { show, warn } from '../../model/errors.js';
+import type { PagingOptions } from '../../model/types.js';
+
+export type PagingSettings = Required<PagingOptions>;
+
+/** The longest delay that a timer can hold, in seconds. */
+const LONGEST_INTERVAL = 2_000_000;
+
+const INTERVAL: Option<number> = {
+  initial: 3,
+  expected: 'a time above 0, such as 4, "4s" or "4000ms"',
+  parse(value) {
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+    const [, digits, unit] = /^\s*([\d.]+)\s*(m?s)?\s*$/i.exec(text) ?? [];
+    const seconds = Number(digits) / (unit?.length === 2 ? 1000 : 1);
+    if (!unit && seconds >= 100) {
+      warn(
+        `auto-rolling-interval is in seconds, and ${show(value)} is long. Did you mean "${digits}ms"?`,
+      );
+    }
+    return seconds > 0 ? Math.min(seconds, LONGEST_INTERVAL) : undefined;
+  },
+};
+
+const PAGING_OPTIONS: Record<keyof PagingOptions, Option> = {
+  paging: FLAG,
+  alignCenter: FLAG,
+  looping: FLAG,
+  infinite: FLAG,
+  autoRolling: FLAG,
+  autoRollingInterval: INTERVAL,
+  controls: FLAG,
+};
+
+export const PAGING_KEYS = Object.keys(PAGING_OPTIONS) as (keyof PagingOptions)[];
+
+/** The same, as properties of the view. */
+export const VIEW_OPTIONS: Record<keyof PagingOptions, Option> = {
+  ...PAGING_OPTIONS,
+  paging: {
+    ...FLAG,
+    // Every other option implies it.
+    read: (host, values) =>
+      PAGING_KEYS.some(
+        (key) => !!(VIEW_OPTIONS[key].read ? values.get(key) : Reflect.get(host, key)),
+      ),
+  },
+  autoRollingInterval: {
+    ...INTERVAL,
+    initial: undefined,
+    read: (_, values) => values.get('autoRollingInterval') ?? INTERVAL.initial,
+  },
+};
+
+/** An object turns paging on, unless it says otherwise. */
+export function toPagingOptions(input: PagingOptions | boolean | undefined): PagingOptions {
+  const options = typeof input === 'object' ? { paging: true, ...input } : { paging: input };
+  for (const key of Object.keys(options)) {
+    if (!Object.hasOwn(PAGING_OPTIONS, key)) {
+      warn(`the paging option ${key} is ignored. Use ${PAGING_KEYS.join(', ')}.`);
+    }
+  }
+  return options;
+}
+
+/** The settings of a rail, from its layout's `paging`. */
+export function toPagingSettings(input: PagingOptions | boolean | undefined): PagingSettings {
+  const options = toPagingOptions(input);
+  const entries = PAGING_KEYS.map((key) => {
+    const option = PAGING_OPTIONS[key];
+    const value = key === 'paging' || options.paging ? options[key] : undefined;
+    return [key, parseOption(key, option, value, option.initial)];
+  });
+  return Object.fromEntries(entries) as PagingSettings;
+}

@@ -1,0 +1,47 @@
+import { Controller } from '../../core/controller.js';
+import type { Collection, ItemMove } from '../../core/feature.js';
+import type { Band } from '../../layout/collection-layout.js';
+import { isRail } from '../../layout/section-box.js';
+import type { ItemsLayoutClass, LayoutEnvironment } from '../../layout/types.js';
+import type { SectionLayout } from '../../model/types.js';
+import { itemGoal } from '../../viewport/goals.js';
+import type { LiveSection, Rail, Viewport } from '../../viewport/types.js';
+import type { PagingController } from './paging-controller.js';
+import { LiveRail } from './rail.js';
+import { RailBand } from './rail-band.js';
+
+/** Turns sideways sections into rails, and scrolls the one that holds an item that is asked for. */
+export class RailController extends Controller {
+  readonly phase = 'position';
+  readonly #paging: PagingController;
+  #answered: ItemMove | undefined;
+
+  constructor(collection: Collection, paging: PagingController) {
+    super(collection);
+    this.#paging = paging;
+  }
+
+  bodyFor(
+    options: SectionLayout,
+    { paging, axis }: LayoutEnvironment,
+  ): ItemsLayoutClass | undefined {
+    return !paging && !axis.horizontal && isRail(options) ? RailBand : undefined;
+  }
+
+  openRail(section: LiveSection, band: Band): Rail {
+    return new LiveRail(section, band);
+  }
+
+  /** The rail may come alive only when the view has got there. */
+  viewportWillPlan(rail: Viewport): void {
+    const move = this.collection.itemMove;
+    if (!rail.owner || !move || move === this.#answered) return;
+    const { handle, align, animated } = move;
+    const arrival = this.#paging.moveRail(rail, handle, align, animated, (inner) =>
+      itemGoal(rail, inner, align, align === 'center' ? 0 : rail.layout.box(0).inset.before),
+    );
+    if (!arrival) return;
+    this.#answered = move;
+    move.waitFor(arrival);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Collection } from '../../core/feature.js';
+import type { LiveCell } from '../../viewport/types.js';
+import { draggable } from './hooks.js';
+
+const HANDLE = '[data-drag-handle]';
+/** What has its own use for a drag or for the arrow keys. */
+const OFF_LIMITS =
+  'input, textarea, select, audio, video[controls], [draggable=true], [role=slider], ' +
+  '[role=spinbutton], [role=textbox], [role=combobox]';
+
+export interface Grip {
+  cell: LiveCell;
+  isOnHandle: boolean;
+}
+
+/** The item that an event is on, if the user may move it from there with the keyboard. */
+export function gripOf(collection: Collection, event: Event): Grip | undefined {
+  const path = event.composedPath().filter((node) => node instanceof Element);
+  const cell = collection.cells.find(
+    ({ kind, element }) => kind === 'cell' && path.includes(element),
+  );
+  if (!cell) return undefined;
+  const inside = path.slice(0, path.indexOf(cell.element));
+  const isTaken = (element: Element): boolean =>
+    isView(element) || element.matches(OFF_LIMITS) || (element as HTMLElement).isContentEditable;
+  if (inside.some(isTaken) || !draggable(collection, [cell.detail]).length) return undefined;
+  return { cell, isOnHandle: [...inside, cell.element].some((node) => node.matches(HANDLE)) };
+}
+
+/** The same for a pointer, which must be on the cell's handle if it has one. */
+export function pointerGripOf(collection: Collection, event: Event): Grip | undefined {
+  const grip = event.defaultPrevented ? undefined : gripOf(collection, event);
+  return grip && (grip.isOnHandle || !holdsHandle(grip.cell.element)) ? grip : undefined;
+}
+
+/** The cells and handles of a view inside a cell are that view's own. */
+function isView(element: Element): boolean {
+  return 'collectionRoot' in element;
+}
+
+function holdsHandle(element: Element): boolean {
+  return [...element.children, ...(element.shadowRoot?.children ?? [])].some(
+    (child) => !isView(child) && (child.matches(HANDLE) || holdsHandle(child)),
+  );
+}

@@ -1,0 +1,43 @@
+import type { ItemDetail, ItemRef } from '../../model/types.js';
+
+export type SelectionMode = 'none' | 'single' | 'multiple';
+
+/**
+ * @event {CustomEvent<ItemDetail>} ss-select - The user tapped, clicked or pressed Enter on an item.
+ * @event {CustomEvent<ItemDetail>} ss-deselect - The user took an item out of the selection.
+ * @event {CustomEvent<{items: ItemDetail[]}>} ss-selection-change - The selection changed, for any reason.
+ */
+export interface SelectionApi {
+  /**
+   * How many items can stay selected.
+   * @attr selection
+   */
+  selection: SelectionMode;
+  /** The selected items, in order. */
+  readonly selectedItems: ItemDetail[];
+  /** Selects an item. It fires `ss-selection-change` but not `ss-select`, which is the user's. */
+  selectItem(at: ItemRef): void;
+  /** Deselects an item. */
+  deselectItem(at: ItemRef): void;
+  /** Selects every item that the model has now. */
+  selectAll(): void;
+  /** Deselects every item. */
+  clearSelection(): void;
+}
+
+declare module '../../core/api.js' {
+  interface CollectionController extends SelectionApi {}
+
+  interface Labels {
+    /** Names a list that has no header, in a view that has no `aria-label`. */
+    items: string;
+  }
+}
+
+declare module '../../core/events.js' {
+  interface CollectionEventMap {
+    'ss-select': CustomEvent<ItemDetail>;
+    'ss-deselect': CustomEvent<ItemDetail>;
+    'ss-selection-change': CustomEvent<{ items: ItemDetail[] }>;
+  }
+}

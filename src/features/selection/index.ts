@@ -1,0 +1,29 @@
+import '../../core/index.js';
+import { choice } from '../../core/options.js';
+import { addFeature } from '../../core/registry.js';
+import { KeyboardController } from './keyboard-controller.js';
+import { PressController } from './press-controller.js';
+import { SelectionController } from './selection-controller.js';
+import { SelectionRoles, selectionStyles } from './selection-roles.js';
+
+export type { SelectionMode } from './api.js';
+/** @internal */
+export type { SelectionController } from './selection-controller.js';
+
+addFeature({
+  name: 'selection',
+  options: { selection: choice('none', 'single', 'multiple') },
+  labels: { items: 'Items' },
+  styles: [selectionStyles],
+  // Presses and arrow keys work with no `selection` too.
+  startsWhen: (_, cause) => cause === 'input',
+  start(collection) {
+    const selection = new SelectionController(collection);
+    return [
+      selection,
+      new SelectionRoles(collection, selection),
+      new PressController(collection, selection),
+      new KeyboardController(collection, selection),
+    ];
+  },
+});
