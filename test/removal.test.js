@@ -1,3 +1,4 @@
+import '../src/index.js';
 import { expect, fixture } from '@open-wc/testing';
 import { BehaviorSubject } from 'rxjs';
 import { slideCell } from './support/carousel.js';

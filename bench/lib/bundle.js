@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { entries } from '../../scripts/lib/package.js';
 
 export const benchRoot = fileURLToPath(new URL('..', import.meta.url));
 
@@ -16,7 +17,7 @@ export async function bundle(suite, subject) {
         expose(scripts, subject);`,
     },
     alias: {
-      'ss-collection-view': '../dist/index.js',
+      ...Object.fromEntries(entries.map(({ specifier, path }) => [specifier, `../${path}`])),
       // An app has one copy of Lit. These resolve to the benchmark's, wherever they are imported.
       lit: 'lit',
       '@lit/reactive-element': '@lit/reactive-element',

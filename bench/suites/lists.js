@@ -1,4 +1,4 @@
-import { ours } from './ours.js';
+import { ourCore, ours } from './ours.js';
 
 const blankFigures = (rows) => ({
   painted: `blank frames of 120, ${rows} rows`,
@@ -10,6 +10,7 @@ export const lists = {
   id: 'lists',
   subjects: [
     ours,
+    ourCore,
     { id: 'floor', label: 'floor', role: 'floor' },
     { id: 'vaadin', label: 'Vaadin', package: '@vaadin/virtual-list' },
     { id: 'lit-virtualizer', label: 'Lit Virtualizer', package: '@lit-labs/virtualizer' },

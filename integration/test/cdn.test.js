@@ -94,6 +94,44 @@ describe('the CDN files', () => {
     });
   }
 
+  const CAROUSEL = `
+    <ss-collection-view id="slides" direction="horizontal" infinite controls style="height: 90px">
+      <div style="width: 100%">One</div><div style="width: 100%">Two</div><div style="width: 100%">Three</div>
+    </ss-collection-view>`;
+  for (const core of ['ss-core.js', 'ss-collection-view.js', 'npm.js']) {
+    for (const place of ['before', 'after']) {
+      it(`add features ${place} ${core}, and fetch nothing else`, async (test) => {
+        const features = ['ss-html.js', 'ss-paging.js', 'ss-core-reorder.js'];
+        const scripts = place === 'before' ? [...features, core] : [core, ...features];
+        const files = { '/npm.js': await bundleFromNpm('ss-collection-view/core') };
+        const page = await openPage(
+          test,
+          scripts.map(moduleTag).join('') + list('reorderable') + CAROUSEL,
+          { files },
+        );
+        await reorders(page);
+        await pressControl(page, '#slides', 'previous');
+        await shows(page, '#slides', ['Three']);
+        const fetched = await page.evaluate(() =>
+          performance.getEntriesByType('resource').map(({ name }) => name.split('/').at(-1)),
+        );
+        assert.deepEqual(fetched.sort(), [...scripts, 'orders.json'].sort());
+      });
+    }
+  }
+
+  it('keep the names and exports of the release a57a39f', async () => {
+    const released = JSON.parse(readFileSync(join(integration, '../test/released/a57a39f.json')));
+    for (const [name, exports] of Object.entries(released.cdn)) {
+      const module = await import(`ss-collection-view/dist/cdn/${name}`);
+      assert.deepEqual(
+        exports.filter((it) => !(it in module)),
+        [],
+        name,
+      );
+    }
+  });
+
   it('describe and diff models as the npm modules do', () => {
     const results = [cdn, model].map(({ buildViewModel, describe, diff }) => {
       const modelOf = (sections) =>
@@ -110,14 +148,16 @@ describe('the CDN files', () => {
   });
 
   it('have source maps that lead to the source as it is written', () => {
-    for (const name of readdirSync(directory).filter((file) => file.endsWith('.js'))) {
+    // The table's second name is one line that leads to the first.
+    for (const name of readdirSync(directory).filter((file) => /(?<!ss-table)\.js$/.test(file))) {
       const lines = readFileSync(join(directory, name), 'utf8').trimEnd().split('\n');
       assert.equal(lines.at(-1), `//# sourceMappingURL=${name}.map`);
       const map = JSON.parse(readFileSync(join(directory, `${name}.map`), 'utf8'));
-      const line = lines.findLastIndex((text) => text.includes('.dispatchEvent('));
-      const found = new SourceMap(map).findEntry(line, lines[line].lastIndexOf('dispatchEvent('));
+      const call = ['dispatchEvent(', 'Symbol.for('].find((it) => lines.join('').includes(it));
+      const line = lines.findLastIndex((text) => text.includes(call));
+      const found = new SourceMap(map).findEntry(line, lines[line].lastIndexOf(call));
       const source = readFileSync(join(directory, found.originalSource), 'utf8');
-      assert.match(source.split('\n')[found.originalLine], /dispatchEvent\(/);
+      assert.ok(source.split('\n')[found.originalLine].includes(call), name);
       assert.equal(map.sourcesContent[map.sources.indexOf(found.originalSource)], source);
     }
   });

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
-import { entries } from '../lib/package.js';
+import { cdnNameOf, entries } from '../lib/package.js';
 import { root } from '../lib/run.js';
 import { minifyCssPlugin, withOriginalSources } from './minify-css.js';
 import { COMMON_OPTIONS } from './modules.js';
@@ -38,11 +38,7 @@ const rootBesidePlugin = {
 
 const features = entries
   .filter(({ path }) => path.startsWith('dist/features/'))
-  .map(({ specifier, source }) => ({
-    name: `${specifier.replace('-collection-view', '').replaceAll('/', '-')}.js`,
-    source,
-    plugins: [withoutCorePlugin],
-  }));
+  .map((entry) => ({ name: cdnNameOf(entry), source: entry.source, plugins: [withoutCorePlugin] }));
 
 const BUNDLES = [
   { name: ROOT_FILE, source: 'src/cdn/root.ts' },

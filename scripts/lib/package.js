@@ -12,3 +12,8 @@ export const entries = Object.entries(packageJson.exports)
     path: target.default.replace('./', ''),
     source: join(root, target.default.replace('./dist', 'src').replace(/\.js$/, '.ts')),
   }));
+
+/** `ss-collection-view/paging` has `ss-paging.js`. */
+export function cdnNameOf({ specifier }) {
+  return `${specifier.replace(`${packageJson.name}/`, 'ss-').replace('/', '-')}.js`;
+}

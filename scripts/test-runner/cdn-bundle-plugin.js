@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
 import { filesUnder } from '../lib/files.js';
+import { cdnNameOf, entries } from '../lib/package.js';
 import { root } from '../lib/run.js';
 
 const BUNDLES = {
-  '/src/index.js': '/dist/cdn/ss-collection-view.js',
-  '/src/model/index.js': '/dist/cdn/ss-collection-view.js',
-  '/src/reorder/index.js': '/dist/cdn/ss-reorder.js',
+  ...Object.fromEntries(
+    entries.map((entry) => [entry.path.replace('dist', '/src'), `/dist/cdn/${cdnNameOf(entry)}`]),
+  ),
   '/src/table/index.js': '/dist/cdn/ss-data-table.js',
 };
 

@@ -20,8 +20,9 @@ export class LabelSet {
     const given = Object.entries(labels ?? {}).filter(([, label]) => label !== undefined);
     for (const [key, label] of given) {
       const type = typeof defaults[key as keyof Labels];
-      if (type !== 'undefined' && typeof label !== type)
+      if (type !== 'undefined' && typeof label !== type) {
         refuse(`labels.${key}`, `a ${type}`, label);
+      }
     }
     this.#given = Object.fromEntries(given);
     this.#merged = undefined;

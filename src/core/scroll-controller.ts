@@ -24,7 +24,7 @@ export class ScrollController extends Controller<Internals> {
     const animated = behavior === 'smooth';
     let arrival: Promise<void> | undefined;
     collection.applyProperties();
-    this.move = { handle, align, offset, animated, waitFor: (other) => (arrival = other) };
+    this.move = { handle, align, offset, animated, waitFor: (other) => void (arrival = other) };
     await (collection.observers.ask('moveToItem', this.move) ??
       root.moveTo(itemGoal(root, handle, align, offset), animated));
     await arrival;

@@ -123,7 +123,7 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
    */
   declare selection: SelectionMode;
 
-  readonly #table: TableController = new TableController(this as SSDataTable);
+  readonly #table: TableController = new TableController(this);
   readonly #loader = new Loader(this.#table, (file) => {
     this.#data = file.rows as Row[];
     this.#table.setRows(file.rows, false, file);

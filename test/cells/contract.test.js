@@ -1,8 +1,9 @@
 import { expect, fixture, html as fixtureHtml } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
-import { cellInfo, defineCell, SSCell, SSCollectionView } from '../../src/index.js';
+import { cellInfo, defineCell, SSCell, SSCollectionView } from '../../src/core/index.js';
 import { sendMouse } from '../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   catchWarnings,
@@ -111,6 +112,7 @@ describe('display callbacks', () => {
   });
 
   it('end once for each cell of a deleted section, with its own data', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const section = (b, name) =>
       b.section(name, () => {
@@ -143,6 +145,7 @@ describe('display callbacks', () => {
 
 describe('context', () => {
   it('has an indexPath that is current when read', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const view = await mount({ cell: Cell, items: rows(5) });
     const { context } = boxOf(view, 2).element;

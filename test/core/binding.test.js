@@ -1,9 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { buildViewModel, cellInfo } from '../../src/index.js';
+import { buildViewModel, cellInfo } from '../../src/core/index.js';
 import {
+  addFeatures,
+  at,
   boxOf,
   catchErrors,
   catchWarnings,
+  configuredBy,
   expectSeamless,
   fixedCell,
   idsOnScreen,
@@ -16,15 +19,6 @@ import {
   scrollTo,
   until,
 } from '../support/view.js';
-
-const at = (item, section = 0) => ({ section, item });
-
-async function configuredBy(view, Cell, change) {
-  Cell.log.length = 0;
-  await change();
-  await view.updateComplete;
-  return Cell.calls('configure');
-}
 
 describe('binding a model', () => {
   it('takes a built model, plain objects and parsed JSON alike', async () => {
@@ -138,6 +132,7 @@ describe('binding a model', () => {
   });
 
   it('swaps the element when an item changes its cell', async () => {
+    await addFeatures('edits');
     const [A, B] = [fixedCell(), fixedCell(80)];
     const view = await mount({ cell: A, items: rows(3) });
     view.updateItem(cellInfo(B, { id: 1 }), at(1));
@@ -147,6 +142,7 @@ describe('binding a model', () => {
   });
 
   it('reports a malformed unit, and renders the rest', async () => {
+    await addFeatures('grouping');
     const errors = catchErrors();
     const Cell = fixedCell();
     const units = [
@@ -166,6 +162,7 @@ describe('binding a model', () => {
 
 describe('changes at awkward times', () => {
   it('takes a reload and then an insert in one task, in one render', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const view = await mount({ cell: Cell, items: rows(3) });
     const updates = record(view, 'ss-update');
@@ -178,6 +175,7 @@ describe('changes at awkward times', () => {
   });
 
   it('takes edits before the first render', async () => {
+    await addFeatures('edits');
     const parent = (await mount()).parentElement;
     const view = Object.assign(document.createElement('ss-collection-view'), {
       cell: fixedCell(),
@@ -190,6 +188,7 @@ describe('changes at awkward times', () => {
   });
 
   it('takes edits from inside configure and from an event handler', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell(50, {
       show: (cell, { id }, context) => id === 1 && cell.parentElement.deleteItem(context.indexPath),
     });
@@ -205,6 +204,7 @@ describe('changes at awkward times', () => {
   });
 
   it('keeps the page alive when every render changes the model', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const view = await mount({ cell: Cell, items: rows(1) });
     const grow = () => view.appendItem(cellInfo(Cell, { id: view.items.length }));
@@ -213,87 +213,6 @@ describe('changes at awkward times', () => {
     await painted();
     view.removeEventListener('ss-update', grow);
     expect(view.items.length).to.be.within(2, 1000);
-  });
-});
-
-describe('edits', () => {
-  let view, Cell;
-  const info = (id) => cellInfo(Cell, { id });
-  const section = (id, ...ids) => ({ id, header: info(id), items: ids.map(info) });
-  const shown = async () => (await view.updateComplete, idsOnScreen(view).join(' '));
-  beforeEach(async () => {
-    Cell = fixedCell(20);
-    view = await mount({ viewModel: { sections: [section('a', 1, 2), section('b', 3)] } });
-  });
-
-  const edits = [
-    ['appendItem', () => [info(9)], 'a 1 2 b 3 9'],
-    ['appendItems', () => [[info(8), info(9)], 'a'], 'a 1 2 8 9 b 3'],
-    ['insertItem', () => [info(9), at(0, 'b')], 'a 1 2 b 9 3'],
-    ['insertItems', () => [[info(8), info(9)], at(1)], 'a 1 8 9 2 b 3'],
-    ['updateItem', () => [info(9), at(1)], 'a 1 9 b 3'],
-    ['moveItem', () => [at(0), at(1, 'b')], 'a 2 b 3 1'],
-    ['deleteItem', () => [at(0, 1)], 'a 1 2 b'],
-    ['deleteItems', () => [[at(0), at(0, 'b'), at(1)]], 'a b'],
-    ['deleteAllItems', () => ['a'], 'a b 3'],
-    ['appendSection', () => [section('c', 9)], 'a 1 2 b 3 c 9'],
-    ['appendSections', () => [[section('c'), section('d')]], 'a 1 2 b 3 c d'],
-    ['insertSection', () => [section('c', 9), 1], 'a 1 2 c 9 b 3'],
-    ['replaceSection', () => [section('c', 9), 'a'], 'c 9 b 3'],
-    ['moveSection', () => ['b', 0], 'b 3 a 1 2'],
-    ['deleteSection', () => ['a'], 'b 3'],
-    ['toggleSection', () => ['a'], 'a b 3'],
-    ['reconfigureHeader', () => [{ id: 'z' }, 'b'], 'a 1 2 z 3'],
-    [
-      'extendViewModel',
-      () => [
-        (b) => b.section('a', () => b.cells([{ id: 1 }, { id: 9 }], Cell)),
-        { duplicates: 'move' },
-      ],
-      'a 2 1 9 b 3',
-    ],
-    ['removeAllPages', () => [], ''],
-  ];
-  for (const [name, args, expected] of edits) {
-    it(`shows ${name}`, async () => {
-      view[name](...args());
-      expect(await shown()).to.equal(expected);
-    });
-  }
-
-  it('changes nothing when an edit is out of range', async () => {
-    const { viewModel } = view;
-    expect(() => view.deleteItems([at(0), at(5)])).to.throw(RangeError);
-    expect(() => view.moveItem(at(0), at(0, 'missing'))).to.throw(RangeError, 'missing');
-    expect(view.viewModel).to.equal(viewModel);
-    expect(await shown()).to.equal('a 1 2 b 3');
-  });
-
-  it('keeps pages apart, and edits with them', async () => {
-    const page = (id) => (b) => b.section('b', () => b.cell({ id }, Cell));
-    view.loadPage(3, page(30));
-    view.deleteItem(at(0));
-    view.loadPage(2, page(20));
-    expect(await shown()).to.equal('a 2 b 3 20 30');
-    view.removePage(2);
-    expect(await shown()).to.equal('a 2 b 3 30');
-    view.removeAllPages();
-    expect(view.viewModel).to.include({ page: 0, pageCount: 0, hasNext: false });
-  });
-
-  it('keeps the element of an item that moves to another section', async () => {
-    const { element } = boxOf(view, 1);
-    expect(await configuredBy(view, Cell, () => view.moveItem(at(0), at(1, 'b')))).to.eql([]);
-    expect(boxOf(view, 1).element).to.equal(element);
-    expect(Cell.calls('didEndDisplaying')).to.eql([]);
-  });
-
-  it('keeps a section collapsed when the model is built again', async () => {
-    view.toggleSection('a', true);
-    view.buildViewModel((b) =>
-      ['a', 'b'].forEach((id) => b.section(id, () => b.cell({ id }, Cell))),
-    );
-    expect(await shown()).to.equal('b');
   });
 });
 
@@ -308,6 +227,7 @@ describe('changes in place', () => {
   });
 
   it('keeps a stuck header in place when its section is collapsed', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const build = (b) =>
       range(0, 9).forEach((s) =>

@@ -1,3 +1,4 @@
+import '../../src/index.js';
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { carousel, centred, recordPages } from '../support/carousel.js';

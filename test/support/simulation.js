@@ -1,7 +1,8 @@
 // Drives a view and plain arrays with the same random steps, and compares the screen after each.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { cellInfo } from '../../src/index.js';
+import { cellInfo } from '../../src/core/index.js';
+import '../../src/features/edits/index.js';
 import { makeCell, mount, nextFrame, onScreen, painted, part, windowOf } from './view.js';
 
 const heightOf = (id, revision) => 24 + ((id * 31 + revision * 17) % 70);

@@ -1,6 +1,6 @@
 // Mounts views, and reads them as a user would: from the boxes that are on screen.
 import { chai, expect, fixture, html } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/core/index.js';
 
 // The runner hangs when it tries to report an assertion that holds an element.
 const { assert } = chai.Assertion.prototype;
@@ -91,6 +91,8 @@ export function rows(count, first = 0, extra = () => ({})) {
 export function unevenRows(count, first = 0) {
   return rows(count, first, (id) => ({ height: 30 + ((Math.abs(id) * 7919) % 81) }));
 }
+
+export const at = (item, section = 0) => ({ section, item });
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
 
@@ -215,6 +217,19 @@ export const idsOnScreen = (view) => onScreen(view).map(({ id }) => id);
 
 export const boxOf = (view, id) => onScreen(view).find((cell) => cell.id === id);
 
+export const place = (view, id) => {
+  const { start, top, width, height } = boxOf(view, id);
+  return [start, top, width, height].map((length) => Math.round(length * 10) / 10 + 0);
+};
+
+/** The ids that a change makes the view configure. */
+export async function configuredBy(view, Cell, change) {
+  Cell.log.length = 0;
+  await change();
+  await view.updateComplete;
+  return Cell.calls('configure');
+}
+
 /** The middle of an element, in window coordinates. */
 export function middleOf(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
@@ -250,6 +265,41 @@ afterEach(() => {
 
 export function afterTest(cleanup) {
   cleanups.push(cleanup);
+}
+
+// Each in an import of its own, so that the runner can put a CDN file in its place.
+const FEATURES = {
+  animation: () => import('../../src/features/animation/index.js'),
+  chat: () => import('../../src/features/chat/index.js'),
+  connect: () => import('../../src/features/connect/index.js'),
+  edits: () => import('../../src/features/edits/index.js'),
+  grouping: () => import('../../src/features/grouping/index.js'),
+  html: () => import('../../src/features/html/index.js'),
+  masonry: () => import('../../src/features/masonry/index.js'),
+  pagination: () => import('../../src/features/pagination/index.js'),
+  paging: () => import('../../src/features/paging/index.js'),
+  prefetch: () => import('../../src/features/prefetch/index.js'),
+  restore: () => import('../../src/features/restore/index.js'),
+  selection: () => import('../../src/features/selection/index.js'),
+};
+/** What each import added. A module runs once, so later tests take it from here. */
+const takenOut = new Map();
+
+/** Adds features for this test alone, so that the others in its file still run without them. */
+export async function addFeatures(...names) {
+  const key = Object.getOwnPropertySymbols(window).find((it) => / features$/.test(it.description));
+  const { features, listeners } = window[key];
+  const before = new Set(features.keys());
+  for (const name of names.includes('html') ? ['pagination', ...names] : names) {
+    if (takenOut.has(name)) features.set(name, takenOut.get(name));
+    else await FEATURES[name]();
+  }
+  for (const listener of listeners) listener();
+  afterTest(() => {
+    for (const [name, feature] of features) {
+      if (!before.has(name) && features.delete(name)) takenOut.set(name, feature);
+    }
+  });
 }
 
 /** Collects `ss-error` details from any view in this test, and keeps them out of the console. */

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../src/index.js';
+import { cellInfo } from '../../src/core/index.js';
 import {
+  addFeatures,
+  at,
   boxOf,
   expectSeamless,
   fixedCell,
@@ -55,7 +57,7 @@ for (const [mode, style] of [
     it('keeps the next row still when the first visible one is deleted', () =>
       expectStill(
         view,
-        () => view.deleteItem({ section: 0, item: 2000 }),
+        () => addFeatures('edits').then(() => view.deleteItem({ section: 0, item: 2000 })),
         onScreen(view).slice(1),
       ));
 
@@ -63,7 +65,7 @@ for (const [mode, style] of [
       it(`does not follow the first visible row to index ${item}`, () =>
         expectStill(
           view,
-          () => view.moveItem({ section: 0, item: 2000 }, { section: 0, item }),
+          () => addFeatures('edits').then(() => view.moveItem(at(2000), at(item))),
           onScreen(view).slice(1),
         ));
     }
@@ -110,6 +112,7 @@ for (const [mode, style] of [
 
 describe("keeping the reader's place", () => {
   it('stays at the top when rows are prepended there', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const view = await mount({ cell: Cell, items: rows(100) });
     view.insertItems(
@@ -144,6 +147,7 @@ describe("keeping the reader's place", () => {
   });
 
   it('keeps the place when a section above is deleted or inserted', async () => {
+    await addFeatures('edits');
     const Cell = makeCell();
     const view = await mount({
       build: (b) =>

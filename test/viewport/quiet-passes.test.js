@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../src/index.js';
+import { cellInfo } from '../../src/core/index.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   expectSeamless,
@@ -58,6 +59,7 @@ describe('scrolling in every frame', () => {
   });
 
   it('does not pull back a reader who turns round at the end of a chat', async () => {
+    await addFeatures('chat');
     const view = await mount({ cell: fixedCell(), items: rows(100), stickToEnd: true });
     const ends = record(view, 'ss-scroll-end');
     await scrollTo(view, 4400);
@@ -79,6 +81,7 @@ describe('the first layout', () => {
 
 describe('editing one item', () => {
   it('asks no other item for its size, and configures no other cell', async () => {
+    await addFeatures('edits');
     const asked = [];
     const Cell = makeCell({ size: ({ id }) => (asked.push(id), { height: 50 }) });
     const view = await mount({ cell: Cell, items: rows(1000) });
@@ -117,6 +120,7 @@ describe('editing one item', () => {
   });
 
   it('changes the element when the item has another cell, of the same size', async () => {
+    await addFeatures('edits');
     const Other = fixedCell();
     const view = await mount({ cell: fixedCell(), items: rows(100) });
     view.updateItem(cellInfo(Other, { id: 2 }), { section: 0, item: 2 });
@@ -165,6 +169,7 @@ describe('editing one item', () => {
   });
 
   it('leaves a frozen array as it is', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const items = Object.freeze(rows(3));
     const view = await mount({ cell: Cell, items });

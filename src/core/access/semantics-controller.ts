@@ -64,11 +64,12 @@ export class SemanticsController extends Controller<Internals> {
     const summary = `${roles.section} ${box.items.length} ${hasHeader} ${foreignRole}`;
     const hasChanged = summary !== summaries.get(section);
     // Rows belong to a grid that their author has put around them.
-    if (hasChanged)
+    if (hasChanged) {
       this.#describeSection(
         section,
         foreignRole ? foreignRole !== 'row' && 'group' : roles.section,
       );
+    }
     summaries.set(section, summary);
     for (const cell of hasChanged ? section.ordered : newCells) {
       const { element } = cell;

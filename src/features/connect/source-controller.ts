@@ -38,8 +38,9 @@ export class SourceController extends Controller {
     const next = (value: T): void => {
       const { page, hasNext } = this.collection.newestModel;
       try {
-        if (isActive)
+        if (isActive) {
           this.collection.binding.bindBuild((b) => build(b, value), { page: page || 1, hasNext });
+        }
       } catch (error) {
         this.collection.report(error, 'model');
       }

@@ -82,8 +82,9 @@ export class PaginationController extends Controller {
     if (!this.host.isConnected) return this.#request && this.#abort();
     const isBlocked = this.#request || this.hasFailed || this.#fruitless >= MOST_FRUITLESS;
     // Tab could never leave a feed that grew as it went.
-    if (model.hasNext && !isBlocked && this.#isNearEnd(model) && !this.collection.isTabbing)
+    if (model.hasNext && !isBlocked && this.#isNearEnd(model) && !this.collection.isTabbing) {
       this.#start();
+    }
   }
 
   #isNearEnd(model: ViewModel): boolean {
@@ -128,9 +129,9 @@ export class PaginationController extends Controller {
       if (page === undefined && this.#awaitsRender(request)) await waitForRender(request);
       if (this.#request === request) {
         const model = this.collection.newestModel;
-        if (page !== undefined)
+        if (page !== undefined) {
           this.collection.setModel(mergePage(this.collection, page, request.nextPage), 'page');
-        else this.#countPage(request, isLonger(model, request.model));
+        } else this.#countPage(request, isLonger(model, request.model));
         this.#end(request);
       }
       const isStuck = this.#fruitless >= MOST_FRUITLESS && this.collection.newestModel.hasNext;

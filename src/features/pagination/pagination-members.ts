@@ -29,8 +29,9 @@ export class PaginationMembers
   set hasNext(value: boolean) {
     const { collection } = this;
     const hasNext = FLAG.parse(value);
-    if (hasNext !== this.hasNext)
+    if (hasNext !== this.hasNext) {
       collection.setModel(withPaging(collection.newestModel, { hasNext }), 'edit');
+    }
   }
 
   get loading(): boolean {

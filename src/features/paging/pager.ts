@@ -176,10 +176,12 @@ export class Pager {
     if (this.snaps) activity.awaitEndEvents();
     const stops = this.#stops;
     const isCentred = this.isCarousel && alignCenter && this.count > 0;
-    if (isCentred && stops)
+    if (isCentred && stops) {
       wishes.reach = () => [stops.offsetOf(0), stops.offsetOf(this.count - 1)];
-    if (this.snaps)
+    }
+    if (this.snaps) {
       wishes.hold = () => (this.isAdrift || activity.isUserActive ? NaN : this.#goal());
+    }
   }
 
   /** Takes up the page that the user scrolled to, and keeps the snap targets around it. */
@@ -237,9 +239,9 @@ export class Pager {
     this.isAdrift = false;
     this.owesMove = !this.viewport;
     const { viewport } = this;
-    if (viewport && this.isCarousel)
+    if (viewport && this.isCarousel) {
       await viewport.start(new Slide(this.#goal, animated, viewport));
-    else await viewport?.moveTo(this.#goal, animated);
+    } else await viewport?.moveTo(this.#goal, animated);
   }
 
   #offsetsAround(stops: Stops, viewport: Viewport): number[] {

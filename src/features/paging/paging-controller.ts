@@ -60,8 +60,9 @@ export class PagingController extends Controller {
   setPagingEnabled(options: PagingOptions | boolean = true): void {
     const given = toPagingOptions(options);
     for (const key of PAGING_KEYS) {
-      if (!given.paging || key in given)
+      if (!given.paging || key in given) {
         Reflect.set(this.host, key, given.paging ? given[key] : undefined);
+      }
     }
   }
 

@@ -1,7 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../../src/index.js';
+import '../../../src/features/animation/index.js';
+import { cellInfo } from '../../../src/core/index.js';
 import { can, setMedia } from '../../support/commands.js';
 import {
+  addFeatures,
+  at,
   boxOf,
   expectSeamless,
   fixedCell,
@@ -14,7 +17,6 @@ import {
   until,
 } from '../../support/view.js';
 
-const at = (item, section = 0) => ({ section, item });
 const animations = (view) => [...view.children].flatMap((cell) => cell.getAnimations());
 const opacityOf = (view, id) => Number(getComputedStyle(boxOf(view, id).element).opacity);
 
@@ -36,6 +38,7 @@ describe('animated updates', () => {
   it('does not animate the first content', () => expect(animations(view)).to.eql([]));
 
   it('fades an insert in while its neighbours make room', async () => {
+    await addFeatures('edits');
     view.insertItem(cellInfo(Cell, { id: 'new' }), at(1));
     await view.updateComplete;
     seek(view, 0);
@@ -46,6 +49,7 @@ describe('animated updates', () => {
   });
 
   it('fades a delete out where it was, out of reach, and then removes it', async () => {
+    await addFeatures('edits');
     await scrollTo(view, 1010);
     const { element } = boxOf(view, 22);
     view.deleteItem(at(22));
@@ -92,6 +96,7 @@ describe('animated updates', () => {
   });
 
   it('gives a cell that is recycled mid-animation no leftover offset', async () => {
+    await addFeatures('edits');
     view.deleteItem(at(0));
     await view.updateComplete;
     seek(view, 0.1);
@@ -102,6 +107,7 @@ describe('animated updates', () => {
   });
 
   it('animates one snapshot in a view that is not animated, and skips one in a view that is', async () => {
+    await addFeatures('edits');
     view.deleteItem(at(0));
     await view.applySnapshot({ animated: false });
     expect([animations(view).length, boxOf(view, 1).top]).to.eql([0, 0]);
@@ -114,6 +120,7 @@ describe('animated updates', () => {
 
   if (can('setMedia')) {
     it('respects reduced motion', async () => {
+      await addFeatures('edits');
       await setMedia({ reducedMotion: 'reduce' });
       view.deleteItem(at(0));
       await view.updateComplete;

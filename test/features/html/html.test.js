@@ -1,7 +1,9 @@
 import { expect, fixture } from '@open-wc/testing';
+import '../../../src/features/html/index.js';
 import { carousel, centred } from '../../support/carousel.js';
 import { mockFetcher } from '../../support/mock-server.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   catchWarnings,
@@ -187,6 +189,7 @@ describe('authored children', () => {
       .join('');
 
   it('are the items, and are never cloned, moved or removed', async () => {
+    await addFeatures('paging');
     const view = await carousel('infinite align-center', { children: markup(4, 'width: 70%') });
     const mutations = [];
     new MutationObserver((records) => mutations.push(...records)).observe(view, {
@@ -212,6 +215,7 @@ describe('authored children', () => {
   });
 
   it('loop when they are too few to close a circle', async () => {
+    await addFeatures('paging');
     const view = await carousel('infinite align-center', { children: markup(2, 'width: 50%') });
     for (const page of [1, 0]) {
       await view.moveToNextPage({ animated: false });

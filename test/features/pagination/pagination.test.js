@@ -1,8 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../../src/index.js';
+import '../../../src/features/pagination/index.js';
+import { cellInfo } from '../../../src/core/index.js';
 import { carousel, centred } from '../../support/carousel.js';
 import { sendMouse } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   deferred,
@@ -169,6 +171,7 @@ describe('pagination', () => {
   });
 
   it('lets a handler change the model itself', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const view = await mount({ cell: Cell, items: rows(1), hasNext: true });
     const pages = [];
@@ -214,6 +217,7 @@ describe('pagination', () => {
 
 describe('a failing server', () => {
   it('shows the retry button over the slides of a carousel', async () => {
+    await addFeatures('paging');
     const errors = catchErrors();
     const view = await carousel('paging controls', { count: 2 });
     view.onNextRequest(async () => {
@@ -316,6 +320,7 @@ describe('the empty slot', () => {
   });
 
   it('takes content that is added later', async () => {
+    await addFeatures('html');
     const view = await mount({ cell: fixedCell(), items: [] });
     const empty = Object.assign(document.createElement('p'), { textContent: 'Nothing' });
     view.append(empty);

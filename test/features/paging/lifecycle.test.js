@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import '../../../src/features/paging/index.js';
 import { carousel, centred, moveEvents, recordPages } from '../../support/carousel.js';
-import { painted, record, rows, still, until } from '../../support/view.js';
+import { addFeatures, painted, record, rows, still, until } from '../../support/view.js';
 
 describe('page events', () => {
   it('announce the first page once, and then each move in order', async () => {
@@ -76,6 +77,7 @@ describe('page events', () => {
   });
 
   it('end a page that is deleted, with its own data', async () => {
+    await addFeatures('edits');
     const view = await carousel('paging', { count: 2 });
     const log = recordPages(view, ({ data }) => data.id);
     view.deleteItem({ section: 0, item: 0 });

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
+import '../../../src/features/paging/index.js';
 import { carousel, centred, recordPages, slideCell } from '../../support/carousel.js';
 import {
+  addFeatures,
   boxOf,
   catchWarnings,
   idsOnScreen,
@@ -159,6 +161,7 @@ describe('paging', () => {
   });
 
   it('stays on its item when the data shifts, and on its index when the item goes', async () => {
+    await addFeatures('edits');
     const view = await carousel('infinite', { attributes: { 'current-page': 2 } });
     view.items = rows(8, -3);
     expect(view.currentPage).to.equal(5);

@@ -1,8 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../../src/index.js';
+import '../../../src/features/paging/index.js';
+import { cellInfo } from '../../../src/core/index.js';
 import { drag, holdTimers, moveEvents, recordPages, slideCell } from '../../support/carousel.js';
 import { can, resetMouse, sendKeys, sendMouse, swipe, wheel } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   fixedCell,
   idsOnScreen,
@@ -93,6 +95,7 @@ for (const dir of ['ltr', 'rtl']) {
 
     for (const scrolling of ['snap', 'paging']) {
       it(`shows the item that End and Home focus (${scrolling})`, async () => {
+        await addFeatures('selection');
         const view = await mount({ dir, build: rails(1, { scrolling }, tile(), 40) });
         await sendMouse({ type: 'click', position: middleOf(boxOf(view, 0).element) });
         for (const [press, id] of [
@@ -198,6 +201,7 @@ describe('rails', () => {
   });
 
   it('keep their place through updates and when sections are reordered', async () => {
+    await addFeatures('edits');
     const Cell = tile();
     const view = await mount({ build: rails(3, {}, Cell) });
     await view.scrollToItem({ section: 'r1', item: 20 });
@@ -237,6 +241,7 @@ describe('a rail that is a carousel', () => {
   const describePage = ({ section, index }) => `${section}.${index}`;
 
   it('has its own events, which start when it is seen and do not repeat on return', async () => {
+    await addFeatures('edits');
     const log = recordPages(document, describePage);
     const view = await mount({ build: rails(30, { paging: { infinite: true } }, slideCell(), 4) });
     expect(log.splice(0)).to.eql([
@@ -265,6 +270,7 @@ describe('a rail that is a carousel', () => {
   });
 
   it('is on the same page after being collapsed', async () => {
+    await addFeatures('edits');
     const view = await mount({ build: rails(1, { paging: true }, slideCell()) });
     await view.moveToPage(2, { section: 0, animated: false });
     for (const ids of [[], [2]]) {
@@ -294,6 +300,7 @@ describe('a rail that is a carousel', () => {
 
 describe('a collection view inside a cell', () => {
   it('does not drive the one around it', async () => {
+    await addFeatures('selection');
     const Slide = slideCell(1, {
       show: (cell) => (cell.innerHTML = '<button data-action="buy">Buy</button>'),
     });

@@ -1,5 +1,5 @@
 import { expectAccessible } from '../../support/axe.js';
-import { boxOf, middleOf } from '../../support/view.js';
+import { addFeatures, boxOf, middleOf } from '../../support/view.js';
 import {
   at,
   below,
@@ -17,6 +17,7 @@ import {
 for (const selection of ['none', 'multiple']) {
   for (const hasHandles of [false, true]) {
     it(`axe finds nothing at any step, with selection ${selection} and ${hasHandles ? '' : 'no '}handles`, async () => {
+      await addFeatures('selection');
       const view = await mountReorderable({
         selection,
         attributes: { 'aria-label': 'Days' },

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendMouse } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   fixedCell,
@@ -42,6 +43,7 @@ for (const [dir, forward, back] of [
 ]) {
   describe(`moving with the keyboard (${dir})`, () => {
     it('picks up, moves and drops a row, and says so', async () => {
+      await addFeatures('selection');
       const view = await mountReorderable({ dir, selection: 'multiple' });
       const dropped = record(view, 'ss-did-reorder');
       await focus(view, 1);
@@ -74,6 +76,7 @@ for (const [dir, forward, back] of [
     });
 
     it('moves along and between the lanes of masonry', async () => {
+      await addFeatures('masonry');
       const items = rows(9, 0, (id) => ({ height: id === 1 ? 200 : 60 }));
       const view = await mountReorderable({
         dir,
@@ -103,6 +106,7 @@ for (const [dir, forward, back] of [
     });
 
     it('moves along a rail, and between a rail and a grid', async () => {
+      await addFeatures('paging');
       const layout = { a: { direction: 'horizontal' }, b: { columns: 4 } };
       const build = sectionsOf({ a: range(0, 12), b: range(20, 24) }, layout, tileCell());
       const view = await mountReorderable({ dir, build });
@@ -164,6 +168,7 @@ describe('moving with the keyboard', () => {
   });
 
   it('moves the whole selection, and keeps the focus on its item', async () => {
+    await addFeatures('selection');
     const view = await mountReorderable({ count: 8, selection: 'multiple' });
     for (const item of [1, 2, 6]) view.selectItem(at(0, item));
     await focus(view, 2);
@@ -199,6 +204,7 @@ describe('moving with the keyboard', () => {
 
   for (const key of ['Enter', 'Space']) {
     it(`picks up and drops with ${key} on a handle`, async () => {
+      await addFeatures('selection');
       const view = await mountReorderable({
         cell: shadowCell(),
         items: rows(4),

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendMouse } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   fixedCell,
@@ -88,6 +89,7 @@ for (const dir of ['ltr', 'rtl']) {
     });
 
     it('drops above or below a tile in masonry', async () => {
+      await addFeatures('masonry');
       const items = unevenRows(9);
       const view = await mountReorderable({
         dir,
@@ -136,6 +138,7 @@ for (const dir of ['ltr', 'rtl']) {
     });
 
     it('carries a slide to another page of a carousel', async () => {
+      await addFeatures('paging');
       const cell = makeCell({ size: () => ({ width: 400, height: 400 }) });
       const view = await mountReorderable({
         dir,
@@ -155,6 +158,7 @@ for (const dir of ['ltr', 'rtl']) {
 
     for (const scrolling of ['continuous', 'snap']) {
       it(`reorders a ${scrolling} rail in place of scrolling it, and scrolls it at its edge`, async () => {
+        await addFeatures('paging');
         const layout = { a: { direction: 'horizontal', scrolling } };
         const build = sectionsOf({ a: range(0, 12), b: [20, 21] }, layout, tileCell());
         const view = await mountReorderable({ dir, build });
@@ -177,6 +181,7 @@ for (const dir of ['ltr', 'rtl']) {
 
 describe('dragging with a mouse', () => {
   it('takes the whole selection, across sections, and keeps it selected', async () => {
+    await addFeatures('selection');
     const build = sectionsOf({ a: [0, 1, 2], b: [3, 4, 5] });
     const view = await mountReorderable({ build, selection: 'multiple' });
     const dropped = record(view, 'ss-did-reorder');
@@ -192,6 +197,7 @@ describe('dragging with a mouse', () => {
   });
 
   it('takes only the item when it is not selected', async () => {
+    await addFeatures('selection');
     const view = await mountReorderable({ selection: 'multiple' });
     view.selectItem(at(0, 4));
     await dragMouse(pointIn(view, 0), below(view, 1));
@@ -200,6 +206,7 @@ describe('dragging with a mouse', () => {
   });
 
   it('moves thousands of scattered items in one update', async () => {
+    await addFeatures('selection');
     const view = await mountReorderable({ count: 10_000, selection: 'multiple' });
     for (let item = 0; item < 10_000; item += 2) view.selectItem(at(0, item));
     await view.updateComplete;
@@ -221,6 +228,7 @@ describe('dragging with a mouse', () => {
   });
 
   it('is cancelled by Escape, which goes no further', async () => {
+    await addFeatures('selection');
     const view = await mountReorderable({ selection: 'single' });
     const heard = [
       record(view, 'ss-will-reorder'),
@@ -265,6 +273,7 @@ describe('dragging with a mouse', () => {
   });
 
   it('does not select or follow a link after a drag, and does both on a click', async () => {
+    await addFeatures('selection');
     const cell = shadowCell({ handle: false });
     const view = await mountReorderable({ cell, items: rows(4), selection: 'single' });
     const clicks = [];
@@ -301,6 +310,7 @@ describe('dragging with a mouse', () => {
   });
 
   it('asks canDrag, for each item of a selection too', async () => {
+    await addFeatures('selection');
     const canDrag = ({ data }) => data.id !== 1;
     const view = await mountReorderable({ canDrag, selection: 'multiple' });
     for (const item of [0, 1, 2]) view.selectItem(at(0, item));

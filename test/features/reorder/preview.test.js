@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { defineCell } from '../../../src/index.js';
 import { css, html } from 'lit';
+import { defineCell } from '../../../src/core/index.js';
 import {
+  addFeatures,
   afterTest,
   boxOf,
   catchErrors,
@@ -101,6 +102,7 @@ describe('the drag preview', () => {
   }
 
   it('can be any element, which the page can style and which is no item', async () => {
+    await addFeatures('html', 'selection');
     const style = document.head.appendChild(document.createElement('style'));
     afterTest(() => style.remove());
     style.textContent = '.chip { width: 80px; height: 20px }';

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { can, swipe } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   idsOnScreen,
   middleOf,
@@ -32,6 +33,7 @@ if (can('touch')) {
   for (const dir of ['ltr', 'rtl']) {
     describe(`dragging with a finger (${dir})`, () => {
       it('picks up after a long press, and neither scrolls nor selects', async () => {
+        await addFeatures('selection');
         const view = await mountReorderable({ dir, count: 50, selection: 'single' });
         await longPress(view, pointIn(view, 5));
         await finger('move', below(view, 3));
@@ -52,6 +54,7 @@ if (can('touch')) {
       });
 
       it('reorders a rail', async () => {
+        await addFeatures('paging');
         const build = sectionsOf(
           { a: range(0, 12) },
           { a: { direction: 'horizontal' } },
@@ -78,6 +81,7 @@ if (can('touch')) {
     });
 
     it('selects with a tap', async () => {
+      await addFeatures('selection');
       const view = await mountReorderable({ selection: 'single' });
       await swipe({ from: pointIn(view, 2), to: pointIn(view, 2), steps: 1 });
       await until(() => view.selectedItems[0]?.id === 2);
@@ -85,6 +89,7 @@ if (can('touch')) {
     });
 
     it('does not select with a long press that moves nothing', async () => {
+      await addFeatures('selection');
       const view = await mountReorderable({ selection: 'single' });
       await longPress(view, pointIn(view, 2));
       await finger('end');

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../../src/index.js';
+import { cellInfo } from '../../../src/core/index.js';
 import { engine } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   deferred,
@@ -131,6 +132,7 @@ describe('data that is dragged in', () => {
   });
 
   it('is not put among authored children', async () => {
+    await addFeatures('html');
     const errors = catchErrors();
     const children = '<p data-id="0" style="height: 50px"></p>';
     const view = await mountReorderable({ children, dropIn });
@@ -190,6 +192,7 @@ if (engine === 'chromium') {
     }
 
     it('carries the selection to another view, and tells the first', async () => {
+      await addFeatures('selection');
       function onDropped(effect, items) {
         if (effect === 'move') source.deleteItems(items.map(({ id }) => source.indexPathFor(id)));
       }

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { moveItems } from '../../../src/features/reorder/model/lists.js';
 import { TrackedItems } from '../../../src/features/reorder/model/tracked-items.js';
-import { buildViewModel, cellInfo } from '../../../src/index.js';
+import { buildViewModel, cellInfo } from '../../../src/core/index.js';
 import {
+  addFeatures,
   boxOf,
   fixedCell,
   focused,
@@ -48,6 +49,7 @@ describe('an update in the middle of a drag', () => {
   });
 
   it('leaves out the items that were deleted, the one that was held included', async () => {
+    await addFeatures('selection');
     const view = await mountReorderable({ selection: 'multiple' });
     for (const item of [0, 1, 2]) view.selectItem(at(0, item));
     await grab(pointIn(view, 1));
@@ -86,6 +88,7 @@ describe('an update in the middle of a drag', () => {
   });
 
   it('keeps a page that arrived, and the paging', async () => {
+    await addFeatures('pagination');
     const cell = fixedCell();
     const view = await mountReorderable({
       build: (b) => b.section('a', () => b.cells(rows(3), cell)),
@@ -145,6 +148,7 @@ describe('authored children', () => {
   }
 
   it('are left where they are, with both events fired', async () => {
+    await addFeatures('html');
     const view = await mountReorderable({ children });
     const heard = [record(view, 'ss-will-reorder'), record(view, 'ss-did-reorder')];
     const [first] = view.children;
@@ -161,6 +165,7 @@ describe('authored children', () => {
   });
 
   it('are moved by their owner, and keep the focus', async () => {
+    await addFeatures('html');
     const view = await mountReorderable({ children });
     view.addEventListener('ss-did-reorder', moveChildren);
     await dragMouse(pointIn(view, 0), below(view, 2));

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
+import '../../../src/features/restore/index.js';
 import { carousel, centred, recordPages } from '../../support/carousel.js';
 import {
+  addFeatures,
   boxOf,
   catchWarnings,
   deferred,
@@ -50,6 +52,7 @@ describe('scrollState', () => {
   });
 
   it('reads and writes format 1', async () => {
+    await addFeatures('paging');
     const stored =
       '{"version":1,"place":{"section":"b","id":"x7","index":3,"offset":12},"rails":[{"section":"rail","id":20,"index":20,"offset":5}]}';
     const Tile = makeCell({ size: () => ({ width: 300, height: 100 }) });
@@ -72,6 +75,7 @@ describe('scrollState', () => {
   });
 
   it('loads pages until its item is there', async () => {
+    await addFeatures('pagination');
     const view = await mount({ cell: Cell, scrollState: await stateAt(250), hasNext: true });
     view.onNextRequest(async ({ nextPage }) => ({
       hasNext: true,
@@ -83,6 +87,7 @@ describe('scrollState', () => {
   });
 
   it('goes on loading when the browser, and not the reader, moves the page that scrolls it', async () => {
+    await addFeatures('pagination');
     const view = await mount({
       style: 'height: auto',
       cell: fixedCell(),
@@ -149,6 +154,7 @@ describe('scrollState', () => {
   });
 
   it('returns to the end of a chat that has grown', async () => {
+    await addFeatures('chat');
     const scrollState = leave(
       await mount({ stickToEnd: true, cell: Cell, items: unevenRows(100) }),
     );
@@ -157,6 +163,7 @@ describe('scrollState', () => {
   });
 
   it("restores a carousel's page, and announces only that one", async () => {
+    await addFeatures('paging');
     const before = await carousel('infinite align-center', { share: 0.7 });
     await before.moveToPreviousPage({ animated: false });
     const scrollState = leave(before);

@@ -1,7 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { cellInfo } from '../../../src/index.js';
+import '../../../src/features/selection/index.js';
+import { cellInfo } from '../../../src/core/index.js';
 import { can, resetMouse, sendKeys, sendMouse, swipe, touch } from '../../support/commands.js';
 import {
+  addFeatures,
+  at,
   boxOf,
   catchWarnings,
   fixedCell,
@@ -16,7 +19,6 @@ import {
   until,
 } from '../../support/view.js';
 
-const at = (item, section = 0) => ({ section, item });
 const selected = (view) => view.selectedItems.map(({ id }) => id);
 const marked = (view, name = 'selected') =>
   onScreen(view)
@@ -166,6 +168,7 @@ describe('the selection', () => {
   });
 
   it('follows identity through updates and moves, and drops what is deleted', async () => {
+    await addFeatures('edits');
     const Cell = fixedCell();
     const build =
       (...lists) =>
@@ -194,6 +197,7 @@ describe('the selection', () => {
   });
 
   it('takes in a million items without reading one, and not those added later', async () => {
+    await addFeatures('edits');
     let reads = 0;
     const Cell = fixedCell();
     const view = await mount({

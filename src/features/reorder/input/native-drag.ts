@@ -115,8 +115,9 @@ export class NativeDrag implements Gesture {
       this.#end();
       void this.#isTaken.then((isTaken) => {
         if (!isTaken) return this.#sayCancelled();
-        if (typeof onDropped === 'function')
+        if (typeof onDropped === 'function') {
           guard(this.#context.collection, () => onDropped(effect));
+        }
       });
     });
     // Not every browser tells such a node. There are no pointer events while the drag lasts.

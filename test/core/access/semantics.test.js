@@ -1,23 +1,24 @@
 import { expect } from '@open-wc/testing';
-import { expectAccessible } from '../support/axe.js';
-import { carousel, slideCell } from '../support/carousel.js';
-import { accessibilityTree, can, sendKeys, setMedia } from '../support/commands.js';
+import { expectAccessible } from '../../support/axe.js';
+import { carousel, slideCell } from '../../support/carousel.js';
+import { accessibilityTree, can, sendKeys, setMedia } from '../../support/commands.js';
 import {
+  addFeatures,
   boxOf,
   catchErrors,
   deferred,
   expectSeamless,
-  painted,
-  unevenRows,
   fixedCell,
   makeCell,
   mount,
+  painted,
   range,
   rows,
   scrollBy,
   still,
+  unevenRows,
   until,
-} from '../support/view.js';
+} from '../../support/view.js';
 
 const attributes = { 'aria-label': 'Cities' };
 const withButton = (cell, { id }) => (cell.innerHTML = `City ${id} <button>Save</button>`);
@@ -68,13 +69,16 @@ describe('axe', () => {
     }),
   };
   for (const [name, options] of Object.entries(modes)) {
-    it(`finds nothing in ${name}`, async () =>
-      expectAccessible(await mount({ attributes, ...options() })));
+    it(`finds nothing in ${name}`, async () => {
+      if (name !== 'a list') await addFeatures('html', 'paging', 'selection');
+      await expectAccessible(await mount({ attributes, ...options() }));
+    });
   }
 });
 
 describe('semantics', () => {
   it('gives the true position and count, also after an update', async () => {
+    await addFeatures('edits');
     const view = await mount({ cell: fixedCell(), items: rows(1_000_000) });
     await view.scrollToItem({ section: 0, item: 800_000 });
     view.deleteItem({ section: 0, item: 0 });
@@ -87,6 +91,7 @@ describe('semantics', () => {
   });
 
   it('follows the selection mode and the selection', async () => {
+    await addFeatures('selection');
     const view = await mount({ cell: fixedCell(), items: rows(3) });
     const { element } = boxOf(view, 1);
     view.selection = 'single';
@@ -109,6 +114,7 @@ describe('semantics', () => {
   });
 
   it('describes a carousel and its slides', async () => {
+    await addFeatures('paging');
     const view = await carousel('infinite', { attributes });
     expect(ariaOf(view, 'role', 'roledescription')).to.eql(['group', 'carousel']);
     expect(ariaOf(boxOf(view, 0).element, 'role', 'roledescription', 'label')).to.eql([
@@ -119,6 +125,7 @@ describe('semantics', () => {
   });
 
   it('announces loading, what was loaded, and errors', async () => {
+    await addFeatures('pagination');
     catchErrors();
     const view = await mount({
       cell: fixedCell(),
@@ -139,6 +146,7 @@ describe('semantics', () => {
   });
 
   it('shows the focus', async () => {
+    await addFeatures('selection');
     const view = await mount({ cell: fixedCell(), items: rows(3) });
     view.focus();
     await sendKeys({ press: 'ArrowDown' });
@@ -150,6 +158,7 @@ describe('semantics', () => {
 
   if (can('setMedia')) {
     it('marks the selection in forced colours', async () => {
+      await addFeatures('selection');
       const view = await mount({ selection: 'single', cell: fixedCell(), items: rows(3) });
       view.selectItem({ section: 0, item: 1 });
       await setMedia({ forcedColors: 'active' });
