@@ -10,6 +10,7 @@ const GUIDES = [
   'access',
   'carousels',
   'cells',
+  'entries',
   'html',
   'layout',
   'mixin',

@@ -147,7 +147,8 @@ export class ManagedViewport implements Viewport {
   /** Follows the scroll with the cells that are in place already. False if they will not do. */
   coast(): boolean {
     const { position, scrolledBy, live } = this;
-    if (this.isStill) return true;
+    // The only scroll during a slide is its own, which it has planned for.
+    if (this.isStill || (this.trail && !scrolledBy && !position.isLost)) return true;
     if (this.#move || position.isLost || !this.#lead || !scrolledBy) return false;
     const { from, to } = stretchAround(this, this.offset, 0);
     const isCovered = scrolledBy > 0 ? to < live.to + EMPTY : from > live.from - EMPTY;

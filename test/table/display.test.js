@@ -1,15 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { sendMouse } from '../support/commands.js';
-import {
-  afterTest,
-  catchErrors,
-  isShown,
-  painted,
-  part,
-  parts,
-  scrollTo,
-} from '../support/view.js';
+import { afterTest, catchErrors, isShown, painted, part, parts } from '../support/view.js';
 import { range, record, uniqueTag, until } from '../support/view.js';
+import { sendMouse } from '../support/commands.js';
 import { box, cell, column, gridOf, matrix, mountTable, ROW } from './helpers.js';
 import { rowsOnScreen, scroll, shown, textAt, titles } from './helpers.js';
 

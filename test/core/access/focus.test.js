@@ -137,6 +137,7 @@ describe('the tab order', () => {
   });
 
   it('has one tab stop, on a visible cell, for cells with no controls', async () => {
+    await addFeatures('selection');
     const view = await mount({ cell: fixedCell(), items: rows(1000) });
     const [before, after] = addButtons(view);
     await view.scrollToItem(at(500));
