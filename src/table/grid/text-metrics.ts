@@ -1,4 +1,5 @@
 import { create } from '../../viewport/dom.js';
+import { Pen } from './pen.js';
 
 const FALLBACK_ROW_HEIGHT = 36;
 
@@ -11,8 +12,8 @@ export class TextMetrics {
   rtl = false;
   readonly #cell = create('div', { class: 'cell', part: 'cell' }, this.element);
   readonly #header = create('div', { class: 'cell title', part: 'header-cell' }, this.element);
-  #cellPen: CanvasRenderingContext2D | undefined;
-  #headerPen: CanvasRenderingContext2D | undefined;
+  readonly #cellPen = new Pen();
+  readonly #headerPen = new Pen();
   #headerPadding = 0;
   #titleCase = '';
   /** A canvas cannot draw digits of equal width, so they are all measured as the widest. */
@@ -41,22 +42,22 @@ export class TextMetrics {
     this.padding = paddingOf(cell);
     this.#headerPadding = paddingOf(header);
     this.#titleCase = header.textTransform;
-    this.#cellPen = penFor(cell, this.#cellPen);
-    this.#headerPen = penFor(header, this.#headerPen);
+    this.#cellPen.setFont(cell);
+    this.#headerPen.setFont(header);
     const digitWidth = (parseFloat(cell.width) - this.padding) / 10;
-    this.#digitExtra = Math.max(0, digitWidth - this.#cellPen.measureText('0').width) || 0;
+    this.#digitExtra = Math.max(0, digitWidth - this.#cellPen.widthOf('0')) || 0;
   }
 
   widthOf(text: string): number {
     let digits = 0;
     const evened = text.replace(/\d/g, () => (digits++, '0'));
-    return this.#cellPen!.measureText(evened).width + digits * this.#digitExtra;
+    return this.#cellPen.widthOf(evened) + digits * this.#digitExtra;
   }
 
   /** With its padding, and room for the mark of a sorted column. */
   widthOfTitle(title: string): number {
     const text = this.#titleCase === 'uppercase' ? title.toUpperCase() : title;
-    return this.#headerPen!.measureText(text).width + this.#headerPadding;
+    return this.#headerPen.widthOf(text) + this.#headerPadding;
   }
 }
 
@@ -68,13 +69,4 @@ function paddingOf(style: CSSStyleDeclaration): number {
     style.borderRightWidth,
   ];
   return sides.reduce((sum, side) => sum + (parseFloat(side) || 0), 0);
-}
-
-function penFor(
-  { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing }: CSSStyleDeclaration,
-  pen = document.createElement('canvas').getContext('2d')!,
-): CanvasRenderingContext2D {
-  pen.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
-  pen.letterSpacing = `${parseFloat(letterSpacing) || 0}px`;
-  return pen;
 }

@@ -1,10 +1,9 @@
 import { create } from '../../viewport/dom.js';
+import { lettersOf } from './letters.js';
 import type { TextMetrics } from './text-metrics.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 const LONGEST_TAIL = 400;
-
-let segmenter: Intl.Segmenter | undefined;
 
 export function hasRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(text);
@@ -33,15 +32,15 @@ export function cutLine(
 
 /** Never inside an emoji, or between a letter and its accent. */
 function startOfTail(text: string, room: number, metrics: TextMetrics): number {
-  const letters = Array.from(
-    (segmenter ??= new Intl.Segmenter()).segment(text.slice(-LONGEST_TAIL)),
-  );
+  const letters = lettersOf(text.slice(-LONGEST_TAIL));
+  // The slice may have begun inside a letter.
+  if (text.length > LONGEST_TAIL) letters.shift();
   let start = text.length;
   let used = 0;
-  for (const { segment } of letters.reverse()) {
-    used += metrics.widthOf(segment);
+  for (const letter of letters.reverse()) {
+    used += metrics.widthOf(letter);
     if (used > room) break;
-    start -= segment.length;
+    start -= letter.length;
   }
   return start;
 }
