@@ -3,8 +3,18 @@ import { css } from 'lit';
 export const tableStyles = css`
   :host {
     --_background: var(--ss-table-background, Canvas);
-    --_border: var(--ss-table-border-color, color-mix(in srgb, currentColor 14%, transparent));
-    --_accent: var(--ss-accent, light-dark(#1a5fd0, #8ab4f8));
+    --_border: var(--ss-table-border-color, var(--_line));
+    /* For a browser that cannot mix or switch colours. Each shows on both light and dark. */
+    --_accent: var(--ss-accent, #3b7de0);
+    --_line: #80808047;
+    --_stripe: #80808012;
+    --_hover: #80808024;
+    --_header: #8080801f;
+    --_selected: #3b7de03d;
+    --_highlight: #3b7de014;
+    --_error: #e5484d29;
+    /* Not that of a row that this table is in. */
+    --_fill: initial;
     --_height: var(--ss-table-row-height, 2.5em);
     --_padding: var(--ss-table-cell-padding, 0.85em);
     display: flex;
@@ -18,6 +28,23 @@ export const tableStyles = css`
     border-radius: 8px;
     background: var(--_background);
     font-variant-numeric: tabular-nums;
+  }
+  /* Beside var(), an unknown function is not skipped: it unsets the property. */
+  @supports (color: light-dark(red, red)) {
+    :host {
+      --_accent: var(--ss-accent, light-dark(#1a5fd0, #8ab4f8));
+    }
+  }
+  @supports (color: color-mix(in srgb, red, red)) {
+    :host {
+      --_line: color-mix(in srgb, currentColor 14%, transparent);
+      --_stripe: color-mix(in srgb, currentColor 3.5%, var(--_background));
+      --_hover: color-mix(in srgb, currentColor 7%, var(--_background));
+      --_header: color-mix(in srgb, currentColor 6%, var(--_background));
+      --_selected: color-mix(in srgb, var(--_accent) 20%, var(--_background));
+      --_highlight: color-mix(in srgb, var(--_accent) 7%, transparent);
+      --_error: color-mix(in srgb, #e5484d 16%, var(--_background));
+    }
   }
   :host([hidden]),
   [hidden] {
@@ -36,10 +63,7 @@ export const tableStyles = css`
   ss-collection-view {
     --_start: left;
     --_end: right;
-    --_sorted: var(
-      --ss-table-sorted-background,
-      color-mix(in srgb, var(--_accent) 7%, transparent)
-    );
+    --_sorted: var(--ss-table-sorted-background, var(--_highlight));
     grid-area: 2 / 1;
   }
   .rtl {
@@ -54,31 +78,22 @@ export const tableStyles = css`
   .row {
     display: flex;
     min-width: var(--_width);
-    background-color: var(--_background);
+    background-color: var(--_fill, var(--_background));
     outline: none;
   }
   .striped > .even {
-    background-color: var(
-      --ss-table-stripe-background,
-      color-mix(in srgb, currentColor 3.5%, var(--_background))
-    );
+    --_fill: var(--ss-table-stripe-background, var(--_stripe));
   }
   @media (hover: hover) {
     .selectable > .row:hover:not(.header, [selected]) {
-      background-color: color-mix(in srgb, currentColor 7%, var(--_background));
+      --_fill: var(--_hover);
     }
   }
   .row.row[selected] {
-    background-color: var(
-      --ss-table-selected-background,
-      color-mix(in srgb, var(--_accent) 20%, var(--_background))
-    );
+    --_fill: var(--ss-table-selected-background, var(--_selected));
   }
   .header {
-    background-color: var(
-      --ss-table-header-background,
-      color-mix(in srgb, currentColor 6%, var(--_background))
-    );
+    --_fill: var(--ss-table-header-background, var(--_header));
   }
 
   .cell {
@@ -101,6 +116,15 @@ export const tableStyles = css`
   .custom {
     align-content: center;
     line-height: normal;
+  }
+  /* No test tells whether align-content works on a block, but it does wherever both of these do.
+     Unlike flex and grid, the old box leaves its content inline. */
+  @supports not ((color: light-dark(red, red)) and (transition-behavior: allow-discrete)) {
+    .custom {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-box-pack: center;
+    }
   }
   .wraps > .row:not(.header) > .cell {
     min-height: var(--_height);
@@ -125,6 +149,19 @@ export const tableStyles = css`
   /* A frozen cell must stay opaque, so its highlight lies over the row's colour. */
   .frozen.sorted:not([style*='background']) {
     background-image: linear-gradient(var(--_sorted) 0 0);
+  }
+  /* Unmixed fills are translucent, so they lie over the background to hide what scrolls beneath. */
+  @supports not (color: color-mix(in srgb, red, red)) {
+    .row {
+      --_layer: linear-gradient(var(--_fill, transparent) 0 0);
+      background: var(--_layer) var(--_background);
+    }
+    .frozen:not([style*='background']) {
+      background-image: var(--_layer);
+    }
+    .frozen.sorted:not([style*='background']) {
+      background-image: linear-gradient(var(--_sorted) 0 0), var(--_layer);
+    }
   }
   .scrolled .edge {
     box-shadow: inset -1px 0 var(--_border);
@@ -241,13 +278,13 @@ export const tableStyles = css`
   .error:not(:empty) {
     padding: 0.65em var(--_padding);
     border-bottom: 1px solid var(--_border);
-    background: color-mix(in srgb, #e5484d 16%, var(--_background));
+    background: var(--_error);
     overflow-wrap: anywhere;
   }
 
   @media (forced-colors: active) {
     .row.row[selected] {
-      background-color: SelectedItem;
+      --_fill: SelectedItem;
       color: SelectedItemText;
       forced-color-adjust: none;
     }
