@@ -4,6 +4,8 @@ import wc from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { allowed } from './scripts/lint/browser-floor/allowed.js';
+import { browserFloor } from './scripts/lint/browser-floor/rule.js';
 import { noEngineWrites } from './scripts/lint/no-engine-writes.js';
 
 const unusedNames = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
@@ -32,7 +34,11 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: {
+      local: { rules: { 'browser-floor': browserFloor, 'no-engine-writes': noEngineWrites } },
+    },
     rules: {
+      'local/browser-floor': ['error', allowed],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // This is how a feature adds its members to the core's interfaces.
       '@typescript-eslint/no-empty-object-type': [
@@ -43,7 +49,6 @@ export default defineConfig(
   },
   {
     files: ['src/features/**/*.ts'],
-    plugins: { local: { rules: { 'no-engine-writes': noEngineWrites } } },
     rules: { 'local/no-engine-writes': 'error' },
   },
   {
