@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { freePort } from './scripts/lib/free-port.js';
+import { apiServers } from './scripts/test-runner/api-servers.js';
 import { cdnBundlePlugin, cdnTestFiles } from './scripts/test-runner/cdn-bundle-plugin.js';
 import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
 import { loadEngine } from './scripts/test-runner/engines.js';
@@ -24,6 +25,7 @@ export default {
   testFramework: { config: { timeout: 20_000 } },
   // Without the "development" condition, Lit resolves to the build that users ship.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  middleware: [apiServers],
   plugins: [
     ...(isCdn ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),

@@ -4,6 +4,7 @@ export const pageOf = (session) => session.browser.getPage(session.id);
 export const pageCommands = {
   reset: (session) => pageOf(session).mouse.reset(),
   setViewport: (session, size) => pageOf(session).setViewport(size),
+  screenshot: (session) => pageOf(session).screenshot({ encoding: 'base64' }),
 
   async wheel(session, { x, y, deltaX, deltaY }) {
     const { mouse } = pageOf(session);

@@ -64,5 +64,5 @@ export function webdriverPage(driver) {
     );
   }
 
-  return { keyboard, mouse, setViewport };
+  return { keyboard, mouse, setViewport, screenshot: () => driver.takeScreenshot() };
 }

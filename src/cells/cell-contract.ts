@@ -33,3 +33,6 @@ export type ReportingContext = CellContext & { [REPORT_FAILURE]?(error: unknown)
 export function isAuthored(cell: CellType): boolean {
   return typeof cell === 'function' && 'standsForChildren' in cell;
 }
+
+/** Marks the cells that a view made, which a clone of it must not take for content. */
+export const MADE_BY_VIEW = 'data-ss-cell';

@@ -1,6 +1,7 @@
 import { isLength } from '../model/checks.js';
 import { isObject, message, show } from '../model/errors.js';
 import type { CellClass, CellType, Size } from '../model/types.js';
+import { isElement } from './nodes.js';
 import { TagResolver } from './tag-resolver.js';
 
 function nameOf(cell: CellType): string {
@@ -65,7 +66,7 @@ export function createCell(type: CellClass): HTMLElement {
   const isUnregistered =
     type.prototype instanceof HTMLElement && customElements.getName?.(type) === null;
   const element = isUnregistered ? undefined : new type();
-  if (element instanceof Element) return element;
+  if (isElement(element)) return element;
   const text = `the cell class ${type.name || '(anonymous)'} is not a registered custom element.`;
   throw new TypeError(message(`${text} Pass it to customElements.define first.`));
 }

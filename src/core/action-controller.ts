@@ -1,3 +1,4 @@
+import { isElement } from '../cells/nodes.js';
 import { Controller } from './controller.js';
 import type { Internals } from './internals.js';
 
@@ -8,7 +9,7 @@ export class ActionController extends Controller<Internals> {
     if (event.type !== 'click') return;
     let action: string | null = null;
     for (const node of event.composedPath()) {
-      if (node instanceof Element) action ??= node.getAttribute('data-action');
+      if (isElement(node)) action ??= node.getAttribute('data-action');
       const cell = this.collection.cellOf(node);
       if (!cell) continue;
       if (action !== null && cell.screen === this.collection) cell.send(action);

@@ -122,7 +122,7 @@ export class BindingController extends Controller<Internals> implements Binding 
   }
 
   passEnded(): void {
-    if (this.#hasWarned || document.readyState === 'loading') return;
+    if (this.#hasWarned || this.host.ownerDocument.readyState === 'loading') return;
     const mistake = this.#findMistake();
     if (mistake) warn(mistake);
     this.#hasWarned = !!mistake;

@@ -22,9 +22,10 @@ export class ChildrenController extends Controller<Internals> {
       attributeFilter: ['slot', 'hidden'],
     });
     this.#sort();
-    if (document.readyState === 'loading') {
+    const { ownerDocument } = this.host;
+    if (ownerDocument.readyState === 'loading') {
       // The parser may not have filled the template yet.
-      this.listeners.on(document, 'DOMContentLoaded', () => this.#sort());
+      this.listeners.on(ownerDocument, 'DOMContentLoaded', () => this.#sort());
     }
   }
 
@@ -72,6 +73,7 @@ export class ChildrenController extends Controller<Internals> {
   #sort(): void {
     const { host, collection } = this;
     if (collection.pool.reattach()) collection.invalidate();
+    collection.pool.removeCopies();
     this.unslotted = [...host.children].filter(
       (child) =>
         !collection.pool.owns(child) &&

@@ -1,3 +1,4 @@
+import { isElement } from '../cells/nodes.js';
 import type { LiveCell, Screen, Viewport } from '../viewport/types.js';
 
 /** What a click or a key on is meant for the control, and not for the cell around it. */
@@ -5,12 +6,32 @@ export const CONTROLS =
   'a[href], button, input, select, textarea, label, summary, audio, video[controls], [data-action], ' +
   '[tabindex], [contenteditable], [role=button], [role=link], [role=checkbox], [role=switch]';
 
+/** What uses the arrow keys itself, or holds things that do. */
+const WIDGETS =
+  'audio, video[controls], dialog, [popover], [role=slider], [role=spinbutton], [role=scrollbar], ' +
+  '[role^=radio], [role=tab], [role=tablist], [role=combobox], [role=textbox], [role=searchbox], ' +
+  '[role^=menu], [role=toolbar], [role=listbox], [role=grid], [role=tree], [role=treegrid], [role=application]';
+
 export function elementsOf(event: Event): Element[] {
-  return event.composedPath().filter((node) => node instanceof Element);
+  return event.composedPath().filter(isElement);
 }
 
 export function isEditable(element: Element): boolean {
   return element.matches('input, textarea, select') || (element as HTMLElement).isContentEditable;
+}
+
+/** The elements from an event's origin up to the cell of this view that holds it, if one does. */
+export function pathInCell(screen: Screen, event: Event): Element[] {
+  const path = elementsOf(event);
+  return path.slice(0, path.findIndex((element) => screen.cellOf(element)?.screen === screen) + 1);
+}
+
+export function firstControlIn(cell: Element): HTMLElement | null | undefined {
+  return cell.querySelector<HTMLElement>(CONTROLS) ?? cell.shadowRoot?.querySelector(CONTROLS);
+}
+
+export function isWidget(element: Element): boolean {
+  return isEditable(element) || element.matches(WIDGETS);
 }
 
 /** The cell of this view that an event came from. Cells of a view nested in it are passed over. */

@@ -47,6 +47,8 @@ export interface Collection extends Screen {
   readonly itemMove: ItemMove | undefined;
   /** The user is moving through the cells with Tab. */
   readonly isTabbing: boolean;
+  /** The browser is answering a press of Tab. */
+  readonly isTabDown: boolean;
   /** The view itself, and not the user, is moving the focus. */
   readonly isMovingFocus: boolean;
   /** Takes in whatever was set on the host since the last pass. */
@@ -55,6 +57,8 @@ export interface Collection extends Screen {
   scrollTo(handle: ItemHandle, options: ScrollToItemOptions): Promise<void>;
   /** Focuses an item once it is on screen. The caller scrolls there. */
   focusItem(handle: ItemHandle, onFocused?: (cell: LiveCell) => void): void;
+  /** The role that a cell has by its tag or set itself, which the view leaves alone. */
+  ownRoleOf(element: Element): string | undefined;
   /** The first controller of another feature, if that has started. */
   peer<T>(name: string): T | undefined;
 }
@@ -130,4 +134,6 @@ export interface ItemMove {
 export interface Roles {
   readonly section: string | false;
   readonly cell: string;
+  /** A cell that has a role of its own gets an element around it with this one. */
+  readonly wrapsOthers?: boolean;
 }

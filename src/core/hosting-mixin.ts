@@ -1,8 +1,11 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { createRootAnywhere } from '../cells/adopt-styles.js';
 import type { ElementClass } from './constructor.js';
 import type { Collection } from './feature.js';
 import { defineFeatureMembers, FEATURE_ATTRIBUTES } from './feature-members.js';
 import { ViewEngine } from './view-engine.js';
+
+const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
 
 const engines = new WeakMap<object, ViewEngine>();
 
@@ -19,7 +22,7 @@ export function HostingMixin<T extends ElementClass>(Base: T): T {
 
     static get observedAttributes(): string[] {
       const inherited = Reflect.get(Base, 'observedAttributes', this) as string[];
-      return [...inherited, ...FEATURE_ATTRIBUTES.keys()];
+      return [...inherited, ...FEATURE_ATTRIBUTES.keys(), ...NAMING_ATTRIBUTES];
     }
 
     #isUpdating = false;
@@ -53,6 +56,7 @@ export function HostingMixin<T extends ElementClass>(Base: T): T {
     ): void {
       const property = FEATURE_ATTRIBUTES.get(name);
       if (property) Reflect.set(this, property, value);
+      if (NAMING_ATTRIBUTES.includes(name)) this.requestUpdate();
       super.attributeChangedCallback(name, old, value);
     }
 
@@ -64,6 +68,18 @@ export function HostingMixin<T extends ElementClass>(Base: T): T {
     override disconnectedCallback(): void {
       super.disconnectedCallback();
       engineOf(this).disconnect();
+    }
+
+    adoptedCallback(...args: unknown[]): void {
+      (Base.prototype as { adoptedCallback?(...args: unknown[]): void }).adoptedCallback?.apply(
+        this,
+        args,
+      );
+      engineOf(this).adopt();
+    }
+
+    protected override createRenderRoot(): HTMLElement | DocumentFragment {
+      return createRootAnywhere(this, () => super.createRenderRoot());
     }
 
     protected override performUpdate(): void {

@@ -1,9 +1,5 @@
 import type { LiveCell, Screen, Viewport } from '../viewport/types.js';
-import { cellOfEvent, elementsOf, isEditable, viewportOfEvent } from './event-origin.js';
-
-/** Widgets that use the arrow keys themselves. */
-const KEY_WIDGETS =
-  '[role=slider], [role=spinbutton], [role=radio], [role=tab], [role=combobox], [role=textbox], [role^=menu]';
+import { cellOfEvent, elementsOf, isWidget, pathInCell, viewportOfEvent } from './event-origin.js';
 
 export interface Arrow {
   isHorizontal: boolean;
@@ -26,7 +22,7 @@ export function keyPressOf(screen: Screen, event: Event): KeyPress | undefined {
   const [origin] = elementsOf(event);
   const viewport = viewportOfEvent(screen, event);
   const isPlain = screen.cellOf(origin) ?? origin.matches('a, button, .scroller');
-  if (!viewport || !isPlain || isEditable(origin) || origin.matches(KEY_WIDGETS)) return undefined;
+  if (!viewport || !isPlain || pathInCell(screen, event).some(isWidget)) return undefined;
   screen.flush();
   const cell = cellOfEvent(screen, event);
   const item = cell?.kind === 'cell' && !cell.isReleased ? cell : undefined;

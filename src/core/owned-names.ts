@@ -19,7 +19,9 @@ for (const [feature, kinds] of Object.entries(OWNERS)) {
 export function describeMissing(name: string): string {
   const { feature, kind } = OWNED_NAMES.get(name)!;
   const written = kind === 'flags' || kind === 'attributes' ? attributeOf(name) : name;
-  return `${show(written)} needs import 'ss-collection-view/${feature}'.`;
+  // Alone among the features, this one's entry brings all the others.
+  const lighter = feature === 'reorder' ? ", or the smaller 'ss-collection-view/core/reorder'" : '';
+  return `${show(written)} needs import 'ss-collection-view/${feature}'${lighter}.`;
 }
 
 export function refuseMissing(name: string): never {

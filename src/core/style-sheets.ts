@@ -1,3 +1,4 @@
+import { sheetIn } from '../cells/adopt-styles.js';
 import { viewportStyles } from '../viewport/styles.js';
 import { accessStyles } from './access/styles.js';
 import type { Feature } from './feature.js';
@@ -12,15 +13,24 @@ export class StyleSheets {
     this.#features.sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
+  /** Call after a move to another document, where the old sheets cannot be adopted again. */
+  reset(root: ShadowRoot): void {
+    root.adoptedStyleSheets = this.#adopted = [];
+  }
+
   adoptIn(root: ShadowRoot): void {
     const styles = new Set([
       viewportStyles,
       accessStyles,
       ...this.#features.flatMap(({ styles }) => styles ?? []),
     ]);
-    if (styles.size === this.#adopted.length) return;
-    const others = root.adoptedStyleSheets.filter((sheet) => !this.#adopted.includes(sheet));
-    this.#adopted = [...styles].map((style) => style.styleSheet!);
-    root.adoptedStyleSheets = [...this.#adopted, ...others];
+    const sheets = [...styles].flatMap((style) => sheetIn(root.ownerDocument, style) ?? []);
+    const present = [...root.adoptedStyleSheets];
+    if (sheets.every((sheet) => present.includes(sheet))) return;
+    root.adoptedStyleSheets = [
+      ...sheets,
+      ...present.filter((sheet) => !this.#adopted.includes(sheet)),
+    ];
+    this.#adopted = sheets;
   }
 }

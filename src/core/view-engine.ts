@@ -1,3 +1,4 @@
+import { restoreStyles } from '../cells/adopt-styles.js';
 import type { ItemHandle } from '../model/item-handle.js';
 import type { ViewModel } from '../model/view-model.js';
 import { ACTIVE, Listeners } from '../viewport/dom.js';
@@ -25,6 +26,7 @@ import { FeatureSet } from './feature-set.js';
 import type { Internals } from './internals.js';
 import { LabelSet } from './labels.js';
 import { LayoutController } from './layout-controller.js';
+import { ReuseController } from './reuse-controller.js';
 import { ScrollController } from './scroll-controller.js';
 import { StyleSheets } from './style-sheets.js';
 
@@ -44,6 +46,7 @@ export class ViewEngine extends Engine implements Internals {
   readonly #children: ChildrenController = new ChildrenController(this);
   readonly #scroll: ScrollController = new ScrollController(this);
   readonly #focus: FocusController = new FocusController(this, this.tabOrder);
+  readonly #semantics: SemanticsController = new SemanticsController(this);
   readonly #styles = new StyleSheets();
   readonly #listeners = new Listeners();
   readonly #updateHost: () => void;
@@ -54,15 +57,18 @@ export class ViewEngine extends Engine implements Internals {
     super(host);
     this.#updateHost = updateHost;
     this.newestModel = NO_PAGES;
+    // Before they are connected, as a copy of a cell has no data to render.
+    this.pool.removeCopies();
     this.#observe('', [
       this.binding,
       this.#children,
       this.layout,
       this.#scroll,
       new ActionController(this),
-      new SemanticsController(this),
+      this.#semantics,
       this.tabOrder,
       this.#focus,
+      new ReuseController(this),
       new DisplayController(this),
       new DiffingController(this),
     ]);
@@ -83,6 +89,10 @@ export class ViewEngine extends Engine implements Internals {
 
   get isTabbing(): boolean {
     return this.tabOrder.isTabbing;
+  }
+
+  get isTabDown(): boolean {
+    return this.tabOrder.isTabDown;
   }
 
   get isMovingFocus(): boolean {
@@ -109,6 +119,10 @@ export class ViewEngine extends Engine implements Internals {
     this.#focus.focusItem(handle, onFocused);
   }
 
+  ownRoleOf(element: Element): string | undefined {
+    return this.#semantics.ownRoleOf(element);
+  }
+
   peer<T>(name: string): T | undefined {
     return this.features.peer(name) as T | undefined;
   }
@@ -129,6 +143,15 @@ export class ViewEngine extends Engine implements Internals {
     this.features.disconnect();
     this.observers.notify('hostDisconnected');
     this.invalidate();
+  }
+
+  /** The host has moved to another document. `connect` follows, once it is on the page there. */
+  adopt(): void {
+    const { host } = this;
+    if (host.shadowRoot) this.#styles.reset(host.shadowRoot);
+    for (const element of [host, ...this.pool.elements]) restoreStyles(element);
+    this.room.stopWatching();
+    this.scheduler.cancelNextFrame();
   }
 
   readOptions(): void {

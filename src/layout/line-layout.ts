@@ -52,6 +52,11 @@ export class LineLayout implements ItemsLayout {
     return this.#breaks.perLine;
   }
 
+  /** NaN where items differ in width, since then only a walk to the end could tell. */
+  get lineCount(): number {
+    return this.#breaks.isRagged ? NaN : this.#breaks.count;
+  }
+
   get spacing(): number {
     return this.#lines.spacing;
   }
@@ -92,6 +97,12 @@ export class LineLayout implements ItemsLayout {
       this.#sample();
     }
     this.#reviseEstimate();
+  }
+
+  /** An item's line, and its place in that line. */
+  locate(item: number): [line: number, place: number] {
+    const line = this.#breaks.lineOf(item);
+    return [line, item - this.#breaks.firstOf(line)];
   }
 
   /** If this returns false, `update` must follow. */

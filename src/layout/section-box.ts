@@ -21,10 +21,6 @@ interface Supplement {
   isMeasured: boolean;
 }
 
-export function isRail(options: SectionLayout): boolean {
-  return options.direction === 'horizontal' || !!options.paging;
-}
-
 /** The items that a section shows. */
 export function shownItems(section: Section): ItemList {
   return section.collapsed ? ItemList.empty : listOf(section);

@@ -31,6 +31,10 @@ export function readingRank({ item }: Frame): number {
   return item === FOOTER ? Number.MAX_SAFE_INTEGER : item === RAIL ? 0 : item;
 }
 
+export function isRail(options: SectionLayout): boolean {
+  return options.direction === 'horizontal' || !!options.paging;
+}
+
 /** What the DOM reported for one live cell. */
 export interface Measurement {
   item: number;

@@ -1,4 +1,5 @@
 import { LitElement, type PropertyValues } from 'lit';
+import { createRootAnywhere, restoreStyles } from '../cells/adopt-styles.js';
 import { DeferHydrationMixin } from '../core/defer-hydration-mixin.js';
 import {
   choice,
@@ -291,6 +292,15 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
       this.#loader.suspend();
       this.#table.grid.sheet.tags.stopWaiting();
     });
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createRootAnywhere(this, () => super.createRenderRoot());
   }
 
   protected override update(changed: PropertyValues): void {

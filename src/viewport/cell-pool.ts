@@ -1,4 +1,5 @@
-import { isAuthored, type CellElement } from '../cells/cell-contract.js';
+import { prepareToMove, restoreStyles } from '../cells/adopt-styles.js';
+import { isAuthored, MADE_BY_VIEW, type CellElement } from '../cells/cell-contract.js';
 import { createCell } from '../cells/cell-types.js';
 import type { CellClass, CellInfo } from '../model/types.js';
 import { create } from './dom.js';
@@ -37,7 +38,7 @@ export class CellPool {
   readonly #host: HTMLElement;
   readonly #onDiscard: (pooled: PooledElement) => void;
   readonly #shelves = new Map<CellClass, Map<string, PooledElement[]>>();
-  readonly #owned = new Set<Node>();
+  readonly #owned = new Set<HTMLElement>();
   /** Given back, and not hidden yet. Most are taken again before that. */
   readonly #returned = new Set<PooledElement>();
 
@@ -46,9 +47,13 @@ export class CellPool {
     this.#onDiscard = onDiscard;
   }
 
+  get elements(): Iterable<HTMLElement> {
+    return this.#owned;
+  }
+
   /** Whether a child of the view is a cell that the view made. */
   owns(node: Node): boolean {
-    return this.#owned.has(node);
+    return this.#owned.has(node as HTMLElement);
   }
 
   /** A new element is not connected yet: call `attach` once it is configured. */
@@ -70,7 +75,11 @@ export class CellPool {
   attach({ element, isAuthored }: PooledElement): void {
     if (isAuthored || this.#owned.has(element)) return;
     this.#owned.add(element);
+    const isAbroad = element.ownerDocument !== this.#host.ownerDocument;
+    element.setAttribute(MADE_BY_VIEW, '');
+    if (isAbroad) prepareToMove(element);
     this.#host.append(element);
+    if (isAbroad) restoreStyles(element);
   }
 
   giveBack(pooled: PooledElement): void {
@@ -107,6 +116,14 @@ export class CellPool {
     if (pooled.isAuthored) pooled.placement.clear();
     else pooled.element.remove();
     this.#owned.delete(pooled.element);
+  }
+
+  /** Removes the cells that came along when a view was cloned, or written out as HTML. */
+  removeCopies(): void {
+    // A server's stand-in for an element has no children.
+    for (const child of [...(this.#host.children ?? [])]) {
+      if (child.hasAttribute(MADE_BY_VIEW) && !this.owns(child)) child.remove();
+    }
   }
 
   /** A framework that empties the view takes its cells along. Returns whether any was missing. */

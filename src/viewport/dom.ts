@@ -1,3 +1,5 @@
+import { isElement } from '../cells/nodes.js';
+
 /** An element of the shadow tree, added to `parent` if there is one. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -16,11 +18,15 @@ export function setAttribute(element: Element, name: string, value: string | num
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
+/** The window that a node is in now, which may be an iframe's or a popup's. */
+export function windowOf(node: Node): Window & typeof globalThis {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
 /** The parent as rendered, through slots and shadow roots. */
 export function flatParent(element: Element): Element | undefined {
   const parent = element.assignedSlot ?? element.parentNode;
-  if (parent instanceof ShadowRoot) return parent.host;
-  return parent instanceof Element ? parent : undefined;
+  return isElement(parent) ? parent : (parent as ShadowRoot | null)?.host;
 }
 
 /** Whether an element is, or is inside, the cell of a deleted item that is still on screen. */

@@ -32,7 +32,8 @@ export const DEFAULT_OVERSCAN = 250;
 /** Puts a view model on screen. It runs each step of a pass over the view and all its rails. */
 export abstract class Engine implements Stage {
   readonly host: HTMLElement;
-  readonly scheduler = new PassScheduler({
+  readonly dom = new CollectionDom();
+  readonly scheduler = new PassScheduler(this.dom.root, {
     render: () => this.#guard(() => this.#render()),
     measure: () => this.#guard(() => this.#measure()),
     finish: () => this.#guard(() => this.#finish()),
@@ -41,7 +42,6 @@ export abstract class Engine implements Stage {
       this.invalidate();
     },
   });
-  readonly dom = new CollectionDom();
   readonly port = new RootPort(this.dom);
   readonly observers = new Observers<PassMoments>();
   readonly root: ManagedViewport = new ManagedViewport(this, this.port, new CollectionLayout());
@@ -106,6 +106,10 @@ export abstract class Engine implements Stage {
 
   cellOf(element: EventTarget): LiveCell | undefined {
     return managedCellOf(element);
+  }
+
+  createLayout(): CollectionLayout {
+    return new CollectionLayout();
   }
 
   openViewport(owner: LiveSection, layout: CollectionLayout): Viewport {
@@ -220,6 +224,7 @@ export abstract class Engine implements Stage {
       return false;
     }
     if (!this.#hasBegun) for (const viewport of this.viewports) viewport.begin();
+    else this.root.catchUpWithPage();
     this.#hasBegun = true;
 
     const previous = this.shownModel;

@@ -149,8 +149,17 @@ export class ManagedSection implements LiveSection {
     }
     this.ordered = ordered;
     this.#filledOrigin = this.dom.origin;
-    this.dom.show(ordered, this.viewport.activity.isRushing && !stage.isUpdating);
+    this.#showSlots(this.viewport.activity.isRushing && !stage.isUpdating);
     return needsMeasuring;
+  }
+
+  #showSlots(isRushing: boolean): void {
+    const items = [...this.ordered];
+    const header = items[0]?.kind === 'header' ? items.shift() : undefined;
+    const footer = items.at(-1)?.kind === 'footer' ? items.pop() : undefined;
+    const elements =
+      this.#stage.observers.ask('wrapSlots', this, items) ?? items.map(({ pooled }) => pooled.slot);
+    this.dom.show(header?.pooled.slot, elements, footer?.pooled.slot, isRushing);
   }
 
   #show(frame: Frame, existing: ManagedCell | undefined): ManagedCell {

@@ -7,7 +7,7 @@ import { Layer } from './layer.js';
 import { collectLive, leadFor, stretchAround, type Stretch } from './live-range.js';
 import type { ManagedSection } from './managed-section.js';
 import { Move, type Goal } from './move.js';
-import { ScrollActivity } from './scroll-activity.js';
+import { reportsScrollEnd, ScrollActivity } from './scroll-activity.js';
 import type { ScrollPort } from './scroll-port.js';
 import { ROUNDING, ScrollPosition, type Urgency } from './scroll-position.js';
 import type { Stage } from './stage.js';
@@ -45,6 +45,7 @@ export class ManagedViewport implements Viewport {
       screen.observers.notify('viewportWillScroll', this),
     );
     this.activity = new ScrollActivity(screen.scheduler);
+    this.activity.onArrival = () => this.position.isOverdue && screen.invalidate();
     this.#layer = new Layer(screen, this);
   }
 
@@ -124,24 +125,32 @@ export class ManagedViewport implements Viewport {
 
   /** The read phase of a pass. */
   begin(): void {
-    const { position, map } = this;
-    const moved = position.read();
-    const distance = this.port.wasPushedBack(moved) ? 0 : moved;
+    const { position, map, port, activity } = this;
+    const moved = position.read(activity.aimedMoves > 0);
+    const distance = moved && !port.wasPushed(moved) ? moved : 0;
     this.#anchor = undefined;
     this.scrolledBy = distance + this.#pendingDrag;
     position.offset += this.#pendingDrag;
     this.#pendingDrag = 0;
     // Millions of pixels down, Firefox rounds a position again after reporting it.
     if (Math.abs(distance) > ROUNDING && this.#move?.hasStarted) this.#endMove();
-    if (distance && !this.#move) this.activity.noteMove();
+    // With no `scrollend`, a script's steps look like one scroll. Only a page has other targets.
+    const mayBeAimed = !this.#wishes.hold && (reportsScrollEnd() || !!port.outer);
+    if (distance && !this.#move) activity.noteMove(mayBeAimed);
     if (!this.activity.isRushing || this.#wishes.hold) this.#lead = 0;
     else if (distance) this.#lead = leadFor(this, distance);
-    if (distance > this.port.size && position.isAtEnd) {
+    const isLeap = distance > port.size || (distance > 0 && activity.aimedMoves > 1);
+    if (isLeap && position.isAtEnd) {
       // A jump to the end means the last row, wherever measuring shows that to be.
       const past = Math.max(0, this.offset - map.max);
       this.#anchor = () => map.max + past;
     }
     this.#move?.advance();
+  }
+
+  /** Later in a pass, the view's neighbours may have moved it on its page. That is not to be undone. */
+  catchUpWithPage(): void {
+    if (this.port.outer && this.position.read()) this.#anchor = undefined;
   }
 
   /** Follows the scroll with the cells that are in place already. False if they will not do. */
@@ -183,7 +192,7 @@ export class ManagedViewport implements Viewport {
       slices = this.#collect();
     }
     const wanted = position.offset;
-    position.commit(this.#urgency());
+    position.commit(this.#urgency(hasNewModel));
     if (position.offset !== wanted) slices = this.#collect();
     this.#layer.show(slices);
   }
@@ -274,9 +283,10 @@ export class ManagedViewport implements Viewport {
     map.setContent(reach ? Math.min(0, reach[0]) : 0, end, port.size, port.trailing);
   }
 
-  #urgency(): Urgency {
+  #urgency(hasNewModel = false): Urgency {
     if (this.screen.sizes.isDelivering && this.port.followsContent) return 'never';
     if (this.#move || this.activity.isDragging) return 'now';
+    if (this.activity.aimedMoves && !hasNewModel) return 'on-arrival';
     return this.activity.isScrolling ? 'while-scrolling' : 'at-rest';
   }
 }

@@ -51,7 +51,7 @@ export class Move {
   advance(): void {
     const now = performance.now();
     if (!this.hasStarted) this.#startTime = now;
-    const isInstant = !this.#isAnimated || document.hidden;
+    const isInstant = !this.#isAnimated || this.port.dom.frame.ownerDocument.hidden;
     this.progress = isInstant ? 1 : this.progressAfter(now - this.#startTime);
   }
 

@@ -1,4 +1,4 @@
-import { create, Listeners } from './dom.js';
+import { create, Listeners, windowOf } from './dom.js';
 import type { Stretch } from './live-range.js';
 import { Placement } from './placement.js';
 import type { Screen } from './types.js';
@@ -18,9 +18,10 @@ export class PageWatcher {
     this.#screen = screen;
     this.#gaps = [0, 1].map(() => create('div', { class: 'gap' }, screen.dom.content));
     this.#placements = this.#gaps.map((gap) => new Placement(gap));
-    this.#observer = new IntersectionObserver(() => screen.invalidate());
+    const view = windowOf(screen.dom.root);
+    this.#observer = new view.IntersectionObserver(() => screen.invalidate());
     for (const gap of this.#gaps) this.#observer.observe(gap);
-    this.#listeners.on(window, 'resize', () => screen.remeasure());
+    this.#listeners.on(view, 'resize', () => screen.remeasure());
   }
 
   /** `live` is the content that has cells. */

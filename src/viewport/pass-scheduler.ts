@@ -1,3 +1,5 @@
+import { windowOf } from './dom.js';
+
 /** Lit renders in a microtask, and each level of elements inside a cell takes a few more. */
 const MICROTASKS_FOR_CELLS = 8;
 /** Code that changes the model on every render is given a frame between tries, not a hung page. */
@@ -21,9 +23,12 @@ export class PassScheduler {
   readonly #steps: PassSteps;
   readonly #renderingCells = new Set<Promise<unknown>>();
   #pass: Promise<void> | undefined;
-  #frame = 0;
+  readonly #node: Node;
+  #cancelFrame: (() => void) | undefined;
 
-  constructor(steps: PassSteps) {
+  /** Frames are those of the window that `node` is in. */
+  constructor(node: Node, steps: PassSteps) {
+    this.#node = node;
     this.#steps = steps;
   }
 
@@ -38,15 +43,18 @@ export class PassScheduler {
   }
 
   invalidateNextFrame(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#cancelFrame) return;
+    const view = windowOf(this.#node);
+    const frame = view.requestAnimationFrame(() => {
+      this.#cancelFrame = undefined;
       this.invalidate();
     });
+    this.#cancelFrame = () => view.cancelAnimationFrame(frame);
   }
 
   cancelNextFrame(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    this.#cancelFrame?.();
+    this.#cancelFrame = undefined;
   }
 
   awaitCell(rendered: Promise<unknown>, onError: (error: unknown) => void): void {

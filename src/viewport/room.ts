@@ -82,7 +82,7 @@ export class Room {
     this.isWatched = true;
     this.pageWatcher?.stop();
     this.pageWatcher = port.outer && new PageWatcher(stage);
-    root.activity.listenTo(ancestor[0] ?? (port.outer ? document : dom.scroller));
+    root.activity.listenTo(ancestor[0] ?? port.outer?.ownerDocument ?? dom.scroller);
     sizes.start([dom.ruler, dom.status, dom.topBar, dom.bottomBar, ...ancestor]);
   }
 

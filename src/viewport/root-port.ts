@@ -20,6 +20,8 @@ export class RootPort extends ScrollPort {
   /** How much of the top of `outer` is covered by a bar or by its scroll padding. */
   #covered = 0;
   #scrollbarFlips = 0;
+  #outerPosition = NaN;
+  #hasOuterScrolled = false;
 
   get isShown(): boolean {
     return this.size > 0 && this.crossSize > 0;
@@ -44,10 +46,17 @@ export class RootPort extends ScrollPort {
     const { outer } = this;
     if (!outer) return super.read();
     const { content } = this.dom;
+    this.#hasOuterScrolled = outer.scrollTop !== this.#outerPosition;
+    this.#outerPosition = outer.scrollTop;
     const box = content.getBoundingClientRect();
     const scale = scaleOf(content, box);
     if (isPage(outer)) return (this.#covered - box.top) / scale;
     return (outer.getBoundingClientRect().top - box.top) / scale + outer.clientTop + this.#covered;
+  }
+
+  /** Or a neighbour has moved the view on its page. */
+  override wasPushed(distance: number): boolean {
+    return (!!this.outer && !this.#hasOuterScrolled) || super.wasPushed(distance);
   }
 
   override write(position: number): void {
@@ -141,8 +150,9 @@ export class RootPort extends ScrollPort {
   #measureOuter(): number {
     const { root, topBar, bottomBar } = this.dom;
     const { outer } = this;
-    if (!outer) return document.documentElement.clientHeight || 1;
-    const style = getComputedStyle(isPage(outer) ? document.documentElement : outer);
+    const { documentElement } = root.ownerDocument;
+    if (!outer) return documentElement.clientHeight || 1;
+    const style = getComputedStyle(isPage(outer) ? documentElement : outer);
     const padding = parseFloat(style.scrollPaddingTop) || 0;
     this.#covered = padding + topBar.offsetHeight;
     topBar.style.top = `${padding}px`;
@@ -152,17 +162,18 @@ export class RootPort extends ScrollPort {
 }
 
 export function isPage(scroller: Element): boolean {
-  return scroller === (document.scrollingElement ?? document.documentElement);
+  const { scrollingElement, documentElement } = scroller.ownerDocument;
+  return scroller === (scrollingElement ?? documentElement);
 }
 
 /** Call while the content is stretched, so that an ancestor that would scroll it does overflow. */
 function findScroller(from: Element): Element {
-  const { documentElement, body } = document;
+  const { documentElement, body, scrollingElement } = from.ownerDocument;
   // The body's overflow is the page's, unless the root element has its own.
   const top = getComputedStyle(documentElement).overflowY === 'visible' ? body : documentElement;
   for (let node = flatParent(from); node && node !== top; node = flatParent(node)) {
     const overflows = node.scrollHeight > node.clientHeight + PROBE / 2;
     if (overflows && /auto|scroll/.test(getComputedStyle(node).overflowY)) return node;
   }
-  return document.scrollingElement ?? documentElement;
+  return scrollingElement ?? documentElement;
 }

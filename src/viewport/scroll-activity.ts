@@ -9,6 +9,11 @@ const REST_MS = 100;
 /** The same before `scrollend`, where that is awaited. It does not come for every kind of move. */
 const REST_BEFORE_END_MS = 1000;
 
+/** A scroll that starts this soon after the wheel or a key is the user's own. */
+const INPUT_LAG_MS = 200;
+/** These keys send the browser to a place, as a link does. Any other takes a step. */
+const AIMING_KEYS = ['Home', 'End', 'Enter'];
+
 /** Knows whether the user is still scrolling, momentum and resting fingers included. */
 export class ScrollActivity {
   isScrolling = false;
@@ -17,15 +22,21 @@ export class ScrollActivity {
    * again, so in a rush reading order waits. It is put right as soon as the scroll pauses.
    */
   isRushing = false;
+  /** This scroll comes from the wheel, a finger or a key. */
+  isByHand = false;
   /** A mouse drag is moving the content. */
   isDragging = false;
+  /** How many moves this scroll has made, if it is one that the browser makes towards a fixed place. */
+  aimedMoves = 0;
+  /** Called when such a scroll has arrived. */
+  onArrival: (() => void) | undefined;
   readonly #scheduler: PassScheduler;
   readonly #listeners = new Listeners();
-  #target: EventTarget | undefined;
   #isTouching = false;
   #lastMoveTime = -Infinity;
   #awaitsEndEvent = false;
   #hasEnded = false;
+  #lastInputTime = -Infinity;
   #timer = 0;
 
   constructor(scheduler: PassScheduler) {
@@ -39,9 +50,18 @@ export class ScrollActivity {
   listenTo(target: EventTarget): void {
     const listeners = this.#listeners;
     listeners.clear();
-    this.#target = target;
     this.#awaitsEndEvent = false;
     listeners.on(target, 'scroll', () => this.#scheduler.request());
+    listeners.on(target, 'scrollend', () => {
+      this.#hasEnded = this.#awaitsEndEvent;
+      if (this.aimedMoves) this.onArrival?.();
+      this.aimedMoves = 0;
+    });
+    const noteInput = (): void => void (this.#lastInputTime = performance.now());
+    listeners.on(target, 'wheel', noteInput);
+    listeners.on(target, 'keydown', ({ key }) => AIMING_KEYS.includes(key) || noteInput());
+    // The middle button scrolls for as long as the mouse is held away.
+    listeners.on(target, 'mousedown', ({ button }) => (this.isByHand ||= button === 1));
     listeners.on(target, 'touchstart', (event) => {
       this.#isTouching = true;
       // A touch ends on the node where it began, even if recycling has taken that off the page.
@@ -54,13 +74,14 @@ export class ScrollActivity {
 
   /** For a viewport that acts on the end of a scroll: fingers resting on a trackpad are quiet too. */
   awaitEndEvents(): void {
-    if (this.#awaitsEndEvent || !this.#target || !('onscrollend' in window)) return;
-    this.#awaitsEndEvent = true;
-    this.#listeners.on(this.#target, 'scrollend', () => (this.#hasEnded = true));
+    this.#awaitsEndEvent = reportsScrollEnd();
   }
 
-  noteMove(): void {
+  /** `mayBeAimed` is false where the viewport has places of its own to rest at. */
+  noteMove(mayBeAimed: boolean): void {
     const now = performance.now();
+    this.isByHand ||= this.#isTouching || now - this.#lastInputTime < INPUT_LAG_MS;
+    this.aimedMoves = mayBeAimed && !this.isByHand ? this.aimedMoves + 1 : 0;
     this.isScrolling = true;
     this.isRushing = now - this.#lastMoveTime < FRAME_GAP_MS;
     this.#hasEnded = false;
@@ -78,7 +99,8 @@ export class ScrollActivity {
   end(): void {
     clearInterval(this.#timer);
     this.#timer = 0;
-    this.isScrolling = this.isRushing = false;
+    this.isScrolling = this.isRushing = this.isByHand = false;
+    this.aimedMoves = 0;
   }
 
   stop(): void {
@@ -96,7 +118,7 @@ export class ScrollActivity {
     const quiet = performance.now() - this.#lastMoveTime;
     const wanted = this.#hasEnded
       ? FRAME_GAP_MS
-      : this.#awaitsEndEvent
+      : this.#awaitsEndEvent || (this.aimedMoves && reportsScrollEnd())
         ? REST_BEFORE_END_MS
         : REST_MS;
     if (quiet >= FRAME_GAP_MS) this.endRush();
@@ -104,4 +126,8 @@ export class ScrollActivity {
     this.end();
     this.#scheduler.invalidate();
   }
+}
+
+export function reportsScrollEnd(): boolean {
+  return 'onscrollend' in window;
 }

@@ -32,10 +32,15 @@ export class ScrollPort implements Orientation {
     this.dom.scroller.scrollTo({ ...target, behavior: 'instant' });
   }
 
-  /** Whether the browser moved the position back by itself, because the page became shorter. */
-  wasPushedBack(distance: number): boolean {
-    const { outer } = this;
-    return distance < 0 && !!outer && outer.scrollHeight - outer.clientHeight - outer.scrollTop < 1;
+  /** Whether a move is no scroll: the browser pushed the position back from an end that came nearer. */
+  wasPushed(distance: number): boolean {
+    const element = this.outer ?? this.dom.scroller;
+    if (distance >= 0) return false;
+    const remaining = this.axis.horizontal
+      ? element.scrollWidth - element.clientWidth - Math.abs(element.scrollLeft)
+      : element.scrollHeight - element.clientHeight - element.scrollTop;
+    // Past the end, it is bouncing back from the user's pull.
+    return Math.abs(remaining) < 1;
   }
 
   /** Whether a new length would change the size of the view itself. */

@@ -1,4 +1,3 @@
-import type { PooledElement } from './cell-pool.js';
 import { ChildOrder } from './child-order.js';
 import { create } from './dom.js';
 import { BY_MARGINS, Placement, type Orientation } from './placement.js';
@@ -20,15 +19,13 @@ export class SectionDom {
     this.element,
   );
   readonly items = create('div', { class: 'items' }, this.element);
-  /** Has no box. It is there for the row that ARIA wants between a grid and its cells. */
-  readonly row = create('div', { class: 'row' }, this.items);
   readonly placement = new Placement(this.element, BY_MARGINS);
   /** The content offset that positions inside the section count from. */
   origin = 0;
   readonly #headerPlacement = new Placement(this.header);
   readonly #itemsPlacement = new Placement(this.items);
   readonly #headerSlots = new ChildOrder(this.header);
-  readonly #itemSlots = new ChildOrder(this.row);
+  readonly #itemSlots = new ChildOrder(this.items);
   readonly #footerSlots = new ChildOrder(this.element);
   #stickySize = 0;
 
@@ -41,11 +38,15 @@ export class SectionDom {
   }
 
   /** In a rush, the cells that are here already stay in their old order. */
-  show(cells: readonly { kind: string; pooled: PooledElement }[], isRushing: boolean): void {
-    const slots = cells.map((cell) => cell.pooled.slot);
-    this.#headerSlots.set(cells[0]?.kind === 'header' ? slots.splice(0, 1) : NONE);
-    this.#footerSlots.set(cells.at(-1)?.kind === 'footer' ? slots.splice(-1) : NONE);
-    if (isRushing) this.#itemSlots.include(slots);
-    else this.#itemSlots.set(slots);
+  show(
+    header: Element | undefined,
+    items: readonly Element[],
+    footer: Element | undefined,
+    isRushing: boolean,
+  ): void {
+    this.#headerSlots.set(header ? [header] : NONE);
+    this.#footerSlots.set(footer ? [footer] : NONE);
+    if (isRushing) this.#itemSlots.include(items);
+    else this.#itemSlots.set(items);
   }
 }

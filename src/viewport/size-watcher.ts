@@ -1,4 +1,5 @@
 import type { PooledElement } from './cell-pool.js';
+import { windowOf } from './dom.js';
 
 export interface SizeDelegate {
   /** Each returns whether a size is not what the view has taken it to be. */
@@ -20,6 +21,8 @@ export class SizeWatcher {
   #others: Element[] = [];
   #observer: ResizeObserver | undefined;
   #frame = 0;
+  /** The view's, as of the last `start`. Another window's frames may have stopped. */
+  #window: (Window & typeof globalThis) | undefined;
 
   constructor(delegate: SizeDelegate) {
     this.#delegate = delegate;
@@ -30,13 +33,16 @@ export class SizeWatcher {
     this.#others = others;
     if (this.isDelivering) return;
     this.#observer?.disconnect();
-    const observer = (this.#observer = new ResizeObserver((entries) => this.#onResize(entries)));
+    this.#window = windowOf(others[0]);
+    const observer = (this.#observer = new this.#window.ResizeObserver((entries) =>
+      this.#onResize(entries),
+    ));
     for (const element of others) observer.observe(element);
     for (const element of this.#cells) observer.observe(element, { box: 'border-box' });
   }
 
   stop(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#window?.cancelAnimationFrame(this.#frame);
     this.isDelivering = false;
     this.#observer?.disconnect();
     this.#observer = undefined;
@@ -63,7 +69,7 @@ export class SizeWatcher {
     if (!hasChanged) return;
     this.stop();
     this.isDelivering = true;
-    this.#frame = requestAnimationFrame(() => {
+    this.#frame = this.#window!.requestAnimationFrame(() => {
       this.isDelivering = false;
       this.start();
       delegate.invalidate();

@@ -87,9 +87,6 @@ export const viewportStyles = css`
   .gap {
     pointer-events: none;
   }
-  .row {
-    display: contents;
-  }
   .sticky {
     position: sticky;
     top: 0;

@@ -154,6 +154,8 @@ export interface PassMoments {
   viewportClosed?(viewport: Viewport): void;
   /** A cell has a new item, or an update may have changed its index. It is configured next. */
   cellPlaced?(cell: LiveCell): void;
+  /** The elements that hold the slots of these cells, where a section's roles need some between. */
+  wrapSlots?(section: LiveSection, cells: readonly LiveCell[]): Element[] | undefined;
   cellReleased?(cell: LiveCell): void;
   /** True keeps a released cell's element out of the pool, until `discard`. */
   keepsElement?(cell: LiveCell): true | undefined;
@@ -195,6 +197,8 @@ export interface Screen {
   /** Brings the layout up to date at once, for a query that cannot wait for the pass. */
   flush(): void;
   whenSettled(): Promise<void>;
+  /** These two make the parts of a rail. */
+  createLayout(): CollectionLayout;
   openViewport(owner: LiveSection, layout: CollectionLayout): Viewport;
   discard(pooled: PooledElement): void;
   /** Returns false if a listener cancelled the event. */

@@ -53,6 +53,20 @@ export function setMedia({ reducedMotion, colorScheme, forcedColors } = {}) {
   return drive('setMedia', { reducedMotion, colorScheme, forcedColors });
 }
 
+/** What is painted at each `[x, y]`, as `'red,green,blue'`. */
+export async function coloursAt(points) {
+  const picture = Object.assign(new Image(), {
+    src: `data:image/png;base64,${await drive('screenshot')}`,
+  });
+  await picture.decode();
+  const { width, height } = picture;
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext(
+    '2d',
+  );
+  context.drawImage(picture, 0, 0);
+  return points.map(([x, y]) => context.getImageData(x, y, 1, 1).data.slice(0, 3).join());
+}
+
 export async function collectGarbage() {
   await drive('collectGarbage');
 }

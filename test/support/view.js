@@ -120,6 +120,14 @@ export async function mount({
   return view;
 }
 
+/** The document of a new, empty iframe of 500 × 500. */
+export async function openFrame() {
+  const element = await fixture('<iframe style="width: 500px; height: 500px; border: 0"></iframe>');
+  await painted();
+  element.contentDocument.body.style.margin = '0';
+  return element.contentDocument;
+}
+
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 /** Resolves just after the next paint, so that what is read is what the user saw. */

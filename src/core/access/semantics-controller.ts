@@ -1,11 +1,11 @@
 import { HEADER } from '../../layout/types.js';
-import { setAttribute } from '../../viewport/dom.js';
 import type { LiveCell, LiveSection } from '../../viewport/types.js';
 import { Controller } from '../controller.js';
 import type { Roles } from '../feature.js';
 import type { Internals } from '../internals.js';
+import { isOpenEnded } from './open-ended.js';
 import { OwnedAttributes, type Attributes } from './owned-attributes.js';
-import { nameOfSection } from './section-name.js';
+import { labelsOf, nameOfSection } from './section-name.js';
 
 const LIST: Roles = { section: 'list', cell: 'listitem' };
 /** Other built-in elements have a role already, such as a link's. */
@@ -21,8 +21,25 @@ export class SemanticsController extends Controller<Internals> {
   #summaries = new WeakMap<LiveSection | Element, string>();
   /** By section box, so that a section does not change its kind as it scrolls. */
   readonly #foreignRoles = new WeakMap<object, string>();
+  #isOpenEnded = false;
+  #labelObserver: MutationObserver | undefined;
+
+  ownRoleOf(element: Element): string | undefined {
+    if (this.#attributes.isElementsOwn(element, 'role')) return element.getAttribute('role')!;
+    return ROLELESS.test(element.localName) ? undefined : element.localName;
+  }
+
+  /** Also comes on connecting, and when the parser has made any label that follows the view. */
+  childrenChanged(): void {
+    if (this.host.hasAttribute('aria-labelledby')) this.host.requestUpdate();
+  }
+
+  override hostDisconnected(): void {
+    this.#labelObserver?.disconnect();
+  }
 
   optionsChanged(): void {
+    this.#watchLabels();
     // A name needs a role to be spoken.
     this.#attributes.offer(this.host, 'role', 'group');
     this.#summaries = new WeakMap();
@@ -43,7 +60,10 @@ export class SemanticsController extends Controller<Internals> {
   passEnded(): void {
     const cells = this.#newCells.filter((cell) => !cell.isReleased);
     this.#newCells = [];
-    for (const section of cells.length ? this.collection.sections : []) {
+    const { hasNext } = this.collection.shownModel;
+    const hasNews = cells.length > 0 || hasNext !== this.#isOpenEnded;
+    this.#isOpenEnded = hasNext;
+    for (const section of hasNews ? this.collection.sections : []) {
       this.#describe(
         section,
         cells.filter((cell) => cell.section === section),
@@ -56,12 +76,14 @@ export class SemanticsController extends Controller<Internals> {
     const summaries = this.#summaries;
     const roles = this.collection.observers.ask('rolesFor', section, newCells) ?? LIST;
     for (const { element } of newCells) {
-      const role = element.getAttribute('role') ?? element.localName;
-      if (role !== roles.cell && this.#keepsOwnRole(element)) this.#foreignRoles.set(box, role);
+      const role = this.ownRoleOf(element);
+      if (role && role !== roles.cell) this.#foreignRoles.set(box, role);
     }
-    const foreignRole = roles.section ? this.#foreignRoles.get(box) : undefined;
+    const foreignRole =
+      roles.section && !roles.wrapsOthers ? this.#foreignRoles.get(box) : undefined;
+    const size = isOpenEnded(section) ? -1 : box.items.length;
     const hasHeader = (viewport.owner ?? section).cells.has(HEADER);
-    const summary = `${roles.section} ${box.items.length} ${hasHeader} ${foreignRole}`;
+    const summary = `${roles.section} ${size} ${box.lines?.perLine} ${hasHeader} ${foreignRole}`;
     const hasChanged = summary !== summaries.get(section);
     // Rows belong to a grid that their author has put around them.
     if (hasChanged) {
@@ -78,7 +100,7 @@ export class SemanticsController extends Controller<Internals> {
       if (isListItem && summaries.get(element) === summary) {
         this.#attributes.offer(element, 'aria-posinset', cell.item + 1);
       } else {
-        this.#describeCell(cell, !foreignRole && roles.cell);
+        this.#describeCell(cell, !foreignRole && roles.cell, size);
         summaries.set(element, summary);
       }
     }
@@ -88,23 +110,29 @@ export class SemanticsController extends Controller<Internals> {
     const attributes: Attributes = role ? { role, ...nameOfSection(this.host, section) } : {};
     this.collection.observers.notify('describeSection', section, attributes);
     this.#attributes.replace(section.dom.items, attributes);
-    setAttribute(section.dom.row, 'role', role === 'grid' && 'row');
   }
 
-  #describeCell(cell: LiveCell, offeredRole: string | false): void {
-    const { element, item, section } = cell;
-    const attributes: Attributes = { role: !this.#keepsOwnRole(element) && offeredRole };
+  #describeCell(cell: LiveCell, offeredRole: string | false, size: number): void {
+    const { element, item } = cell;
+    const attributes: Attributes = { role: !this.ownRoleOf(element) && offeredRole };
     this.#attributes.offer(element, 'role', attributes.role);
     const role = element.getAttribute('role') ?? element.localName;
     if (HAS_POSITION.test(role)) {
       attributes['aria-posinset'] = item + 1;
-      attributes['aria-setsize'] = section.box.items.length;
+      attributes['aria-setsize'] = size;
     }
     this.collection.observers.notify('describeCell', cell, role, attributes);
     this.#attributes.replace(element, attributes);
   }
 
-  #keepsOwnRole(element: Element): boolean {
-    return this.#attributes.isElementsOwn(element, 'role') || !ROLELESS.test(element.localName);
+  /** The lists have a copy of the text of the view's labels, which must follow them. */
+  #watchLabels(): void {
+    this.#labelObserver?.disconnect();
+    for (const label of this.host.isConnected ? labelsOf(this.host) : []) {
+      // One that holds the view changes with every scroll.
+      if (label.contains(this.host)) continue;
+      this.#labelObserver ??= new MutationObserver(() => this.host.requestUpdate());
+      this.#labelObserver.observe(label, { subtree: true, childList: true, characterData: true });
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { create, setAttribute } from '../../viewport/dom.js';
+import { create, setAttribute, windowOf } from '../../viewport/dom.js';
 import type { LiveCell, Viewport } from '../../viewport/types.js';
 import { Controller } from '../controller.js';
 import { elementsOf } from '../event-origin.js';
@@ -18,6 +18,8 @@ export class TabOrderController extends Controller<Internals> {
   readonly #newCells = new Set<LiveCell>();
   readonly #exits: HTMLElement[];
   #isLeaving = false;
+  /** The cells were announced again, as for a new selection, which may call for another stop. */
+  #isOutdated = false;
   #restoreTimer = 0;
 
   constructor(collection: Internals) {
@@ -27,7 +29,6 @@ export class TabOrderController extends Controller<Internals> {
     collection.dom.content.after(this.#exits[1]);
   }
 
-  /** The browser is answering a press of Tab. */
   get isTabDown(): boolean {
     return !!this.#restoreTimer;
   }
@@ -40,7 +41,7 @@ export class TabOrderController extends Controller<Internals> {
 
   hostConnected(): void {
     const { host, listeners } = this;
-    listeners.on(window, 'keydown', (event) => this.#onKey(event), { capture: true });
+    listeners.on(windowOf(host), 'keydown', (event) => this.#onKey(event), { capture: true });
     for (const name of ['pointerdown', 'wheel'] as const) {
       listeners.on(host, name, () => this.#setTabbing(false));
     }
@@ -53,6 +54,7 @@ export class TabOrderController extends Controller<Internals> {
   }
 
   cellPlaced(cell: LiveCell): void {
+    this.#isOutdated ||= this.collection.isUpdating && cell.element.hasAttribute('selected');
     if (cell.kind === 'cell' && !managed.has(cell.element)) this.#newCells.add(cell);
   }
 
@@ -72,6 +74,7 @@ export class TabOrderController extends Controller<Internals> {
     if (this.isTabDown) return;
     if (!collection.pinned) this.#setTabbing(false);
     for (const viewport of collection.viewports) this.#chooseStop(viewport);
+    this.#isOutdated = false;
   }
 
   #chooseStop(viewport: Viewport): void {
@@ -80,7 +83,7 @@ export class TabOrderController extends Controller<Internals> {
     const isPinnedHere = pinned?.kind === 'cell' && pinned.section.viewport === viewport;
     // While the view scrolls, any live element will do, which saves two writes a frame.
     const stays = viewport.isAtRest
-      ? !current?.isReleased && current?.isVisible
+      ? !current?.isReleased && current?.isVisible && !this.#isOutdated
       : current?.element.hidden === false;
     if (isPinnedHere ? pinned === current : stays) return;
     const cells = this.collection.cells.filter(

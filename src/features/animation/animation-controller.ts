@@ -54,7 +54,9 @@ export class AnimationController extends Controller {
   modelWillShow(): void {
     const { cells } = this.collection;
     const isAnimated = this.#animatesNext ?? this.host.animated;
-    if (!isAnimated || prefersReducedMotion() || document.hidden) return this.#stopAll();
+    if (!isAnimated || prefersReducedMotion() || this.host.ownerDocument.hidden) {
+      return this.#stopAll();
+    }
     // The first content of a view is not a change.
     if (this.#before || !this.collection.shownModel.sections.length) return;
     this.#before = new Map();

@@ -5,15 +5,24 @@ import type { LiveSection, Viewport, Wishes } from '../../viewport/types.js';
 
 /** The reader is at the end when no more than this is hidden below. */
 const NEAR_END = 4;
+/** A scroll this soon after a keystroke in a field is that field's doing. */
+const TYPING_MS = 100;
 
 /** Follows the end of a growing list, for as long as the reader is there. */
 export class ChatController extends Controller {
   readonly phase = 'position';
   /** True while nothing has been shown, so that a chat opens on its newest message. */
   #isAtEnd = !this.collection.root.shownSections.length || this.#showsEnd();
+  #typedAt = -Infinity;
 
   get isFollowing(): boolean {
     return this.host.stickToEnd && this.#isAtEnd;
+  }
+
+  /** A composer that fits its text shrinks for a moment to measure it, which pushes the view back unseen. */
+  hostConnected(): void {
+    const noteTyping = (): void => void (this.#typedAt = performance.now());
+    this.listeners.on(this.host.ownerDocument, 'input', noteTyping, { capture: true });
   }
 
   /** The last item means the end, whatever inset follows and whatever arrives meanwhile. */
@@ -34,7 +43,8 @@ export class ChatController extends Controller {
     if (stickToEnd && this.collection.isUpdating && !viewport.sections.some(hasSurvivor)) {
       this.#isAtEnd = true;
     }
-    if (viewport.scrolledBy < 0 || viewport.isMoving) this.#isAtEnd = false;
+    const isTyping = performance.now() - this.#typedAt < TYPING_MS && !viewport.activity.isByHand;
+    if ((viewport.scrolledBy < 0 && !isTyping) || viewport.isMoving) this.#isAtEnd = false;
     if (this.isFollowing) wishes.hold ??= () => Math.max(viewport.restingOffset(), this.#end());
   }
 

@@ -1,7 +1,10 @@
+import { isTag } from '../../cells/nodes.js';
 import { Controller } from '../../core/controller.js';
 import type { Build } from '../../model/builder-types.js';
 import { isShallowEqual } from '../../model/sequences.js';
 import type { CellClass } from '../../model/types.js';
+import type { LiveCell } from '../../viewport/types.js';
+import { cleanCopy, markAuthored, unmarkAuthored } from './authored-marks.js';
 import { templateCell } from './template-cell.js';
 
 /** Stands for the cell of an authored child. The item's data is the element itself. */
@@ -23,24 +26,30 @@ export class MarkupController extends Controller {
     this.childrenChanged();
   }
 
+  cellPlaced({ element, pooled }: LiveCell): void {
+    if (pooled.isAuthored) markAuthored(element);
+  }
+
+  cellReleased({ element, pooled }: LiveCell): void {
+    if (pooled.isAuthored) unmarkAuthored(element);
+  }
+
   childrenChanged(): void {
     const { binding, children } = this.collection;
-    const template = children.find(isTemplate);
+    const template = children.find((child) => isTag(child, 'template'));
     const isParsed =
-      document.readyState !== 'loading' || !!(template?.nextSibling ?? this.host.nextSibling);
+      this.host.ownerDocument.readyState !== 'loading' ||
+      !!(template?.nextSibling ?? this.host.nextSibling);
     if (template !== this.#template && isParsed) {
       this.#template = template;
       binding.setFallbackCell(template && templateCell(template));
     }
-    const items = children.filter((child) => !isTemplate(child));
+    const items = children.filter((child) => !isTag(child, 'template'));
     if (isShallowEqual(items, this.#items)) return;
     this.#items = items;
+    for (const item of items) if (!this.collection.cellOf(item)) cleanCopy(item as HTMLElement);
     const cell = AuthoredCell as unknown as CellClass;
     const build: Build = (b) => b.cells(items, cell, { key: (child) => child });
     binding.setFallbackModel(items.length ? binding.build(build) : undefined);
   }
-}
-
-function isTemplate(element: Element): element is HTMLTemplateElement {
-  return element.localName === 'template';
 }

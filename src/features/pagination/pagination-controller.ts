@@ -1,13 +1,14 @@
 import { Controller } from '../../core/controller.js';
 import type { ModelChange } from '../../core/feature.js';
 import { modulo } from '../../layout/math.js';
-import { isRail } from '../../layout/section-box.js';
+import { isRail } from '../../layout/types.js';
 import { message } from '../../model/errors.js';
 import { shownCount } from '../../model/flat-index.js';
-import { withPaging, type ViewModel } from '../../model/view-model.js';
+import { itemCount, withPaging, type ViewModel } from '../../model/view-model.js';
 import type { NextPage, NextRequest } from './api.js';
 import { continuesFeed, editsFeed } from './feed.js';
 import { mergePage } from './merge-page.js';
+import { PendingRows } from './pending-rows.js';
 
 /** A filtered feed may have an empty page or two. More in a row means the server is stuck. */
 const MOST_FRUITLESS = 3;
@@ -32,6 +33,9 @@ export class PaginationController extends Controller {
   #request: Request | undefined;
   #fruitless = 0;
   #hasListener = false;
+  readonly #pendingRows = new PendingRows(this.collection);
+  /** How many items there were before the last page. */
+  #countBefore = 0;
 
   get isLoading(): boolean {
     return !!this.#request;
@@ -65,6 +69,7 @@ export class PaginationController extends Controller {
     const isSameFeed = change !== 'replace' || continuesFeed(model, previous);
     const hasGrown = isLonger(model, previous);
     request?.stopWaiting?.();
+    if (!isSameFeed) this.#countBefore = 0;
     if (change === 'replace' || !model.hasNext) this.hasFailed = false;
     if (!isSameFeed || hasGrown || (change === 'replace' && !request)) this.#fruitless = 0;
     if (request && isSameFeed && (!request.isAnswered || change === 'replace')) {
@@ -75,6 +80,10 @@ export class PaginationController extends Controller {
       this.#request = undefined;
       request?.controller.abort();
     }
+  }
+
+  override hostDisconnected(): void {
+    this.#pendingRows.stop();
   }
 
   passEnded(): void {
@@ -99,7 +108,9 @@ export class PaginationController extends Controller {
     }
     const { period, extent } = root.layout;
     const offset = period ? modulo(root.offset, period) : Math.max(0, root.offset);
-    return extent - offset - port.size <= this.host.nextRequestDistance * port.size + 1;
+    const isNear = extent - offset - port.size <= this.host.nextRequestDistance * port.size + 1;
+    if (!isNear) this.#pendingRows.stop();
+    return isNear && !this.#pendingRows.arePending(itemCount(model) - this.#countBefore);
   }
 
   #start(): void {
@@ -117,6 +128,7 @@ export class PaginationController extends Controller {
       },
     };
     this.#request = request;
+    this.#countBefore = itemCount(model);
     this.collection.emit('ss-next-request', detail);
     if (this.fallback && !request.isAnswered && this.#request === request) {
       detail.respondWith(this.fallback(detail));

@@ -1,6 +1,6 @@
 import { Controller } from '../../core/controller.js';
 import type { Collection } from '../../core/feature.js';
-import { Listeners, prefersReducedMotion } from '../../viewport/dom.js';
+import { Listeners, prefersReducedMotion, windowOf } from '../../viewport/dom.js';
 import type { Viewport } from '../../viewport/types.js';
 import type { PageLifecycleController } from './page-lifecycle-controller.js';
 import type { Pager } from './pager.js';
@@ -39,6 +39,10 @@ export class AutoRollingController extends Controller {
     this.collection.invalidate();
   }
 
+  override hostDisconnected(): void {
+    this.#rollers.clear();
+  }
+
   passEnded(): void {
     this.#rollers.update();
   }
@@ -73,7 +77,7 @@ class Roller {
     // A tap moves the focus after the finger lifts, between mouse events of its own.
     listeners.on(frame, 'mousedown', () => this.#hold('press', true));
     for (const name of ['pointerup', 'pointercancel', 'mouseup', 'dragend'] as const) {
-      listeners.on(window, name, () => this.#hold('press', false), { capture: true });
+      listeners.on(windowOf(frame), name, () => this.#hold('press', false), { capture: true });
     }
     // Focus left behind by a click would stop the carousel for good, with nothing to show why.
     listeners.on(frame, 'focusin', (event) => {
@@ -90,7 +94,7 @@ class Roller {
     // Removing the focused element fires no focusout.
     if (!port.dom.frame.matches(':focus-within')) this.holds.delete('focus');
     const isHeld = this.holds.size > 0 || activity.isUserActive;
-    this.isRolling = !isHeld && this.#mayRoll() && pager.canStep(1);
+    this.isRolling = !isHeld && this.#mayRoll() && pager.canTurn(1);
     const restarts =
       pager.manualMoves !== this.#manualMoves || autoRollingInterval !== this.#interval;
     this.#manualMoves = pager.manualMoves;
@@ -100,7 +104,7 @@ class Roller {
     if (!this.isRolling || !isAtRest) return;
     if (this.#isDue) {
       this.#clear();
-      void pager.step(1, true, false);
+      void pager.turn(1, false);
     }
     this.#timer ||= setTimeout(() => {
       this.#isDue = true;

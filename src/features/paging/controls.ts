@@ -6,7 +6,7 @@ import type { Viewport } from '../../viewport/types.js';
 import type { AutoRollingController } from './auto-rolling-controller.js';
 import type { Pager } from './pager.js';
 
-/** With more pages, the dots show those around the current one, beside a counter. */
+/** With more places to rest at, the dots show those around the current one, beside a counter. */
 const MOST_DOTS = 9;
 
 type Icon = 'previous' | 'next' | 'play' | 'pause';
@@ -44,8 +44,8 @@ export class Controls {
     };
     // The pause button comes first, so that it is reached before anything that moves.
     this.#pause = button('pause', ['play', 'pause'], () => rolling.togglePause(pager));
-    this.#previous = button('previous', ['previous'], () => pager.step(-1, true));
-    this.#next = button('next', ['next'], () => pager.step(1, true));
+    this.#previous = button('previous', ['previous'], () => pager.turn(-1));
+    this.#next = button('next', ['next'], () => pager.turn(1));
     this.#dots = create('div', { class: 'dots', part: 'dots' }, this.#element);
     this.#counter = create(
       'span',
@@ -59,7 +59,7 @@ export class Controls {
     const pager = this.#pager;
     const { labels } = this.#host;
     const isPaused = this.#rolling.isPaused(pager);
-    const hasControls = pager.settings.controls && pager.count > 1;
+    const hasControls = pager.settings.controls && pager.placeCount > 1;
     show(this.#pause, pager.settings.autoRolling && pager.count > 0);
     show(this.#icons.get('play')!, isPaused);
     show(this.#icons.get('pause')!, !isPaused);
@@ -69,8 +69,8 @@ export class Controls {
     setAttribute(this.#previous, 'aria-label', labels.previous);
     setAttribute(this.#next, 'aria-label', labels.next);
     // Not `disabled`, which would drop the focus on reaching an end.
-    setAttribute(this.#previous, 'aria-disabled', !pager.canStep(-1) && 'true');
-    setAttribute(this.#next, 'aria-disabled', !pager.canStep(1) && 'true');
+    setAttribute(this.#previous, 'aria-disabled', !pager.canTurn(-1) && 'true');
+    setAttribute(this.#next, 'aria-disabled', !pager.canTurn(1) && 'true');
     this.#updateDots(labels);
   }
 
@@ -79,32 +79,29 @@ export class Controls {
   }
 
   #updateDots(labels: Labels): void {
-    const { count, nearestIndex } = this.#pager;
+    const { placeCount: count, nearestPlace } = this.#pager;
     const buttons = this.#dotButtons;
     const length = Math.min(count, MOST_DOTS);
     const hasFocus = !!this.#dots.querySelector(':focus-visible');
     while (buttons.length > length) buttons.pop()!.remove();
     while (buttons.length < length) buttons.push(this.#createDot(buttons.length));
-    this.#firstDot = clamp(nearestIndex - (length >> 1), 0, count - length);
+    this.#firstDot = clamp(nearestPlace - (length >> 1), 0, count - length);
     buttons.forEach((button, i) => {
-      const isCurrent = this.#firstDot + i === nearestIndex;
+      const isCurrent = this.#firstDot + i === nearestPlace;
       setAttribute(button, 'aria-label', labels.page(this.#firstDot + i + 1, count));
       setAttribute(button, 'aria-current', isCurrent && 'true');
       setAttribute(button, 'part', isCurrent ? 'dot current-dot' : 'dot');
       setAttribute(button, 'tabindex', isCurrent ? 0 : -1);
       if (isCurrent && hasFocus) button.focus({ preventScroll: true });
     });
-    const counter = `${nearestIndex + 1} / ${count}`;
+    const counter = `${nearestPlace + 1} / ${count}`;
     show(this.#counter, count > length);
     if (this.#counter.textContent !== counter) this.#counter.textContent = counter;
   }
 
   #createDot(position: number): HTMLElement {
     const dot = create('button', { type: 'button', class: 'dot' });
-    dot.addEventListener(
-      'click',
-      () => void this.#pager.moveToIndex(this.#firstDot + position, true),
-    );
+    dot.addEventListener('click', () => void this.#pager.moveToPlace(this.#firstDot + position));
     this.#counter.before(dot);
     return dot;
   }

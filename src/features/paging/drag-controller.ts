@@ -1,9 +1,10 @@
 import { Controller } from '../../core/controller.js';
-import { elementsOf, isEditable, viewportOfEvent } from '../../core/event-origin.js';
+import { pathInCell, viewportOfEvent } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
-import { ACTIVE, Listeners } from '../../viewport/dom.js';
+import { ACTIVE, Listeners, windowOf } from '../../viewport/dom.js';
 import { bookmark } from '../../viewport/goals.js';
 import type { Viewport } from '../../viewport/types.js';
+import { takesDrags } from './own-gestures.js';
 import type { Pager } from './pager.js';
 import type { Pagers } from './pagers.js';
 
@@ -67,16 +68,23 @@ export class DragController extends Controller {
       return undefined;
     }
     claimed.add(event);
-    return pager;
+    const { axis } = viewport!.port;
+    return pathInCell(this.collection, event).some((element) => takesDrags(element, axis))
+      ? undefined
+      : pager;
   }
 
   #onPress(press: PointerEvent): void {
     if (press.pointerType !== 'mouse' || press.button || press.defaultPrevented) return;
-    const pager = elementsOf(press).some(isEditable) ? undefined : this.#pagerOf(press);
+    const pager = this.#pagerOf(press);
     const viewport = pager?.viewport;
     if (!pager || !viewport) return;
     const { activity, port } = viewport;
     const gesture = this.#gesture;
+    const inSlide = pathInCell(this.collection, press);
+    const view = windowOf(this.host);
+    // Looked at later, since a framework's listeners may be further up.
+    const starts: Event[] = [press];
     const trail = [{ time: press.timeStamp, at: along(viewport, press) }];
     const origin = trail[0].at;
     let last = origin;
@@ -93,19 +101,27 @@ export class DragController extends Controller {
     this.#endGesture();
     this.#held = port.dom.frame;
     this.#held.classList.add('held');
-    gesture.on(window, 'pointermove', (event) => {
+    gesture.on(view, 'pointermove', (event) => {
       if (!(event.buttons & 1)) return end(event);
+      const isTaken =
+        [...starts, event].some(({ defaultPrevented }) => defaultPrevented) ||
+        inSlide.some((element) => element.hasPointerCapture(event.pointerId));
+      if (isTaken && !activity.isDragging) return this.#endGesture();
       const at = along(viewport, event);
       if (!activity.isDragging && Math.abs(at - origin) < SLOP) return;
       port.dom.frame.classList.add('dragging');
       viewport.dragBy(at - last);
       trail.push({ time: event.timeStamp, at: (last = at) });
     });
-    gesture.on(window, 'pointerup', end, { capture: true });
-    gesture.on(window, 'pointercancel', end, { capture: true });
+    // On a link or an image, cancelling this only keeps the browser from dragging it.
+    if (!inSlide[0]?.matches('a, img')) {
+      gesture.on(view, 'mousedown', (event) => starts.push(event), { capture: true });
+    }
+    gesture.on(view, 'pointerup', end, { capture: true });
+    gesture.on(view, 'pointercancel', end, { capture: true });
     // A link or an image would start a drag of its own, and text a selection.
-    gesture.on(window, 'dragstart', (event) => event.preventDefault(), ACTIVE);
-    gesture.on(window, 'selectstart', (event) => event.preventDefault(), ACTIVE);
+    gesture.on(view, 'dragstart', (event) => event.preventDefault(), ACTIVE);
+    gesture.on(view, 'selectstart', (event) => event.preventDefault(), ACTIVE);
   }
 
   #endGesture(): void {
@@ -120,8 +136,9 @@ export class DragController extends Controller {
       event.preventDefault();
       event.stopImmediatePropagation();
     };
-    addEventListener('click', swallow, true);
-    setTimeout(() => removeEventListener('click', swallow, true));
+    const view = windowOf(this.host);
+    view.addEventListener('click', swallow, true);
+    setTimeout(() => view.removeEventListener('click', swallow, true));
   }
 
   /** At the end of a looping carousel a swipe has nothing to scroll, so it is read here. */
@@ -140,7 +157,7 @@ export class DragController extends Controller {
       if (distance < 0 && offset <= map.min + 1) void pager.moveToIndex(pager.count - 1, true);
     };
     this.#endGesture();
-    this.#gesture.on(window, 'touchend', onEnd);
+    this.#gesture.on(windowOf(this.host), 'touchend', onEnd);
   }
 }
 

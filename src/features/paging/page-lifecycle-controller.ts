@@ -26,6 +26,10 @@ export class PageLifecycleController extends Controller {
     return this.collection.isShown && !!this.#presences.get(pager)?.isOnScreen;
   }
 
+  override hostDisconnected(): void {
+    this.#presences.clear();
+  }
+
   passEnded(): void {
     const pagers = this.#pagers;
     const { sections } = this.collection.shownModel;

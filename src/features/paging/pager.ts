@@ -52,6 +52,14 @@ export class Pager {
     return this.count && modulo(this.#nearestPage(), this.count);
   }
 
+  get placeCount(): number {
+    return this.#stops?.placeCount ?? this.count;
+  }
+
+  get nearestPlace(): number {
+    return this.#placeOf(this.nearestIndex);
+  }
+
   get path(): IndexPath | undefined {
     return this.pathOf(this.index);
   }
@@ -143,22 +151,37 @@ export class Pager {
     return this.#moveTo(page, animated);
   }
 
-  step(steps: 1 | -1, animated: boolean, isManual = true): Promise<void> {
-    if (isManual) this.manualMoves++;
+  /** Goes one page on, although near the end that may move nothing. */
+  step(steps: 1 | -1, animated: boolean): Promise<void> {
+    this.manualMoves++;
     return this.#moveTo(this.#pageAfter(this.#nearestPage(), steps), animated);
   }
 
-  canStep(steps: 1 | -1): boolean {
+  /** Goes on to the next place where the viewport can rest. */
+  turn(steps: 1 | -1, isManual = true): Promise<void> {
+    if (isManual) this.manualMoves++;
+    return this.#moveTo(this.#turnFrom(this.#nearestPage(), steps), true);
+  }
+
+  canTurn(steps: 1 | -1): boolean {
     const from = this.#nearestPage();
-    return this.#pageAfter(from, steps) !== from;
+    return this.#turnFrom(from, steps) !== from;
+  }
+
+  moveToPlace(place: number): Promise<void> {
+    return this.moveToIndex(place * (this.#stops?.stride ?? 1), true);
   }
 
   /** Ends a mouse drag. A flick turns the page even if it did not get halfway. */
   release(flick: 1 | -1 | 0): void {
     const nearest = this.#nearestPage();
-    const turns = flick && nearest === this.#page;
+    const turns =
+      flick &&
+      (this.#isCircle
+        ? nearest === this.#page
+        : this.#placeOf(nearest) === this.#placeOf(this.#page));
     this.manualMoves++;
-    void this.#moveTo(turns ? this.#pageAfter(nearest, flick) : nearest, true);
+    void this.#moveTo(turns ? this.#turnFrom(nearest, flick) : nearest, true);
   }
 
   /** Call before each plan. */
@@ -226,6 +249,19 @@ export class Pager {
       !this.#isCircle && (steps > 0 ? page + (stops?.stride ?? 1) >= count : page === 0);
     if (isPastEnd) return this.wraps ? (steps > 0 ? 0 : count - 1) : page;
     return stops?.step(page, steps) ?? plain;
+  }
+
+  #placeOf(index: number): number {
+    return Math.min(Math.floor(index / (this.#stops?.stride ?? 1)), this.placeCount - 1);
+  }
+
+  #turnFrom(page: number, steps: number): number {
+    if (this.#isCircle) return this.#pageAfter(page, steps);
+    const { placeCount } = this;
+    const place = this.#placeOf(page) + steps;
+    const isPastEnd = place < 0 || place >= placeCount;
+    if (placeCount < 2 || (isPastEnd && !this.wraps)) return page;
+    return modulo(place, placeCount) * (this.#stops?.stride ?? 1);
   }
 
   #setPage(page: number): void {

@@ -1,6 +1,6 @@
 import type { Collection } from '../../core/feature.js';
 import { toSize } from '../../layout/axis.js';
-import { isRail } from '../../layout/section-box.js';
+import { isRail } from '../../layout/types.js';
 import { matchSections } from '../../model/match-sections.js';
 import type { Section } from '../../model/section.js';
 import type { SectionLayout } from '../../model/types.js';

@@ -28,6 +28,12 @@ export class PerCarousel<Part extends CarouselPart> {
     return this.#parts.get(pager)?.[1];
   }
 
+  /** Parts listen to their window, and the view may come back in another. */
+  clear(): void {
+    for (const [, part] of this.#parts.values()) part.stop();
+    this.#parts.clear();
+  }
+
   /** Call at the end of each pass. */
   update(): void {
     const isLive = (pager: Pager): boolean =>

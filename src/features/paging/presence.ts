@@ -1,16 +1,18 @@
-import { flatParent } from '../../viewport/dom.js';
+import { flatParent, windowOf } from '../../viewport/dom.js';
 
 /** Whether an element is on screen in a foreground tab. */
 export class Presence {
   readonly #observer: IntersectionObserver;
   readonly #onChange: () => void;
+  readonly #document: Document;
   #intersects: boolean;
 
   constructor(element: Element, onChange: () => void) {
     // The observer's first word comes a frame late, and a page event must not miss that frame.
     this.#intersects = isUnclipped(element);
     this.#onChange = onChange;
-    this.#observer = new IntersectionObserver(
+    this.#document = element.ownerDocument;
+    this.#observer = new (windowOf(element).IntersectionObserver)(
       (entries) => {
         const { intersectionRect } = entries.at(-1)!;
         this.#intersects = intersectionRect.width > 0 && intersectionRect.height > 0;
@@ -19,20 +21,21 @@ export class Presence {
       { threshold: [0, 0.01] },
     );
     this.#observer.observe(element);
-    document.addEventListener('visibilitychange', onChange);
+    this.#document.addEventListener('visibilitychange', onChange);
   }
 
   get isOnScreen(): boolean {
-    return this.#intersects && !document.hidden;
+    return this.#intersects && !this.#document.hidden;
   }
 
   stop(): void {
     this.#observer.disconnect();
-    document.removeEventListener('visibilitychange', this.#onChange);
+    this.#document.removeEventListener('visibilitychange', this.#onChange);
   }
 }
 
 function isUnclipped(element: Element): boolean {
+  const { document, innerWidth, innerHeight } = windowOf(element);
   const box = element.getBoundingClientRect();
   const meets = ({ top, right, bottom, left }: DOMRect): boolean =>
     box.top < bottom && box.bottom > top && box.left < right && box.right > left;

@@ -1,5 +1,5 @@
 import { HORIZONTAL } from '../../layout/axis.js';
-import { CollectionLayout, type Band } from '../../layout/collection-layout.js';
+import type { Band, CollectionLayout } from '../../layout/collection-layout.js';
 import { DEFAULT_ESTIMATE, RAIL, type Frame, type LayoutEnvironment } from '../../layout/types.js';
 import type { ItemList } from '../../model/item-list.js';
 import type { Section } from '../../model/section.js';
@@ -9,8 +9,12 @@ import type { SectionLayout } from '../../model/types.js';
 export class RailBand implements Band {
   readonly arrangement = 'band';
   readonly crossExtent = 0;
-  readonly layout = new CollectionLayout();
+  readonly layout: CollectionLayout;
   #lastExtent = 0;
+
+  constructor(layout: CollectionLayout) {
+    this.layout = layout;
+  }
 
   get extent(): number {
     // Measured cells have no height until they are on screen, also just after an update.

@@ -1,8 +1,7 @@
 import { Controller } from '../../core/controller.js';
 import type { Collection, ItemMove } from '../../core/feature.js';
 import type { Band } from '../../layout/collection-layout.js';
-import { isRail } from '../../layout/section-box.js';
-import type { ItemsLayoutClass, LayoutEnvironment } from '../../layout/types.js';
+import { isRail, type ItemsLayoutClass, type LayoutEnvironment } from '../../layout/types.js';
 import type { SectionLayout } from '../../model/types.js';
 import { itemGoal } from '../../viewport/goals.js';
 import type { LiveSection, Rail, Viewport } from '../../viewport/types.js';
@@ -14,18 +13,25 @@ import { RailBand } from './rail-band.js';
 export class RailController extends Controller {
   readonly phase = 'position';
   readonly #paging: PagingController;
+  readonly #Band: ItemsLayoutClass;
   #answered: ItemMove | undefined;
 
   constructor(collection: Collection, paging: PagingController) {
     super(collection);
     this.#paging = paging;
+    // The core's layout, or this feature's CDN file would need a copy of all of it.
+    this.#Band = class extends RailBand {
+      constructor() {
+        super(collection.createLayout());
+      }
+    };
   }
 
   bodyFor(
     options: SectionLayout,
     { paging, axis }: LayoutEnvironment,
   ): ItemsLayoutClass | undefined {
-    return !paging && !axis.horizontal && isRail(options) ? RailBand : undefined;
+    return !paging && !axis.horizontal && isRail(options) ? this.#Band : undefined;
   }
 
   openRail(section: LiveSection, band: Band): Rail {

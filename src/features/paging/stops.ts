@@ -33,6 +33,18 @@ export class Stops {
     return perLine * Math.max(1, Math.floor(room / pitch + 0.01));
   }
 
+  /** How many different places there are to rest at. Near the end, several pages share one. */
+  get placeCount(): number {
+    const { layout, port } = this.#viewport;
+    const { stride } = this;
+    let places = Math.ceil(this.count / stride);
+    if (layout.circle || this.#centres) return places;
+    const isAtEnd = (page: number): boolean =>
+      this.offsetOf(page) > layout.extent + port.trailing - port.size - 1;
+    while (places > 1 && isAtEnd((places - 2) * stride)) places--;
+    return places;
+  }
+
   /** The page that leads the stop which shows `page`. */
   #leaderOf(page: number): number {
     return page - (modulo(page, this.count) % this.stride);

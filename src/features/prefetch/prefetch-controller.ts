@@ -1,5 +1,5 @@
 import { Controller } from '../../core/controller.js';
-import { isRail } from '../../layout/section-box.js';
+import { isRail } from '../../layout/types.js';
 import { stepFrom } from '../../model/flat-index.js';
 import { detailAt } from '../../model/item-handle.js';
 import { matchSections } from '../../model/match-sections.js';

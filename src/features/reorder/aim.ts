@@ -2,7 +2,7 @@ import type { Collection } from '../../core/feature.js';
 import { clamp } from '../../layout/math.js';
 import { EdgeScroller } from './edge-scroller.js';
 import type { Indicator } from './feedback/indicator.js';
-import { clippersOf, intersect, windowOf, type Point } from './geometry.js';
+import { clippersOf, intersect, visibleBoxOf, type Point } from './geometry.js';
 import { hitTest, type Hit } from './hit-test.js';
 import type { Spot } from './model/spot.js';
 
@@ -76,7 +76,9 @@ export class Aim {
 
   #visibleBox(): DOMRect {
     const { dom, port } = this.#collection;
-    const box = this.#clippers.map(windowOf).reduce(intersect, dom.frame.getBoundingClientRect());
+    const box = this.#clippers
+      .map(visibleBoxOf)
+      .reduce(intersect, dom.frame.getBoundingClientRect());
     if (!port.outer) return box;
     // The bars of a view that the page scrolls lie over its content.
     const top = dom.topBar.getBoundingClientRect().bottom;

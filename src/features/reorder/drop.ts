@@ -88,6 +88,7 @@ async function land(
   }
   const target = find(focused);
   const cell = target && view.cellAt(target);
-  const isFree = hasFocusWithin(view) || document.activeElement === document.body;
+  const isFree =
+    hasFocusWithin(view) || view.ownerDocument.activeElement === view.ownerDocument.body;
   if (cell && isFree && !hasFocusWithin(cell)) cell.focus({ preventScroll: true });
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../../layout/math.js';
 import type { Viewport } from '../../viewport/types.js';
-import { windowOf, type Point } from './geometry.js';
+import { visibleBoxOf, type Point } from './geometry.js';
 
 /** The depth of the zone at each edge, unless that is more than a quarter of the viewport. */
 const ZONE = 56;
@@ -75,7 +75,7 @@ export class EdgeScroller {
     const { port } = this.viewport;
     const [start, end] = this.#edgesOf(port.dom.frame.getBoundingClientRect());
     for (const clipper of this.#clippers) {
-      const [from, to] = this.#edgesOf(windowOf(clipper));
+      const [from, to] = this.#edgesOf(visibleBoxOf(clipper));
       const hidden = distance > 0 ? end - to : from - start;
       if (hidden < 1) continue;
       const step = Math.sign(distance) * clamp(Math.abs(distance), 1, hidden);

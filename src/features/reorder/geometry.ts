@@ -46,7 +46,7 @@ export function isInRow(
 /** The elements that may hide part of one: its ancestors that clip, nearest first, then the page. */
 export function clippersOf(element: Element): Element[] {
   const clippers: Element[] = [];
-  const { documentElement, body, scrollingElement } = document;
+  const { documentElement, body, scrollingElement } = element.ownerDocument;
   // The body's overflow is the page's, unless the root element has its own.
   const top = getComputedStyle(documentElement).overflowY === 'visible' ? body : documentElement;
   for (let node: Element | undefined = element; node && node !== top; node = flatParent(node)) {
@@ -59,11 +59,12 @@ export function clippersOf(element: Element): Element[] {
 }
 
 /** The area through which a clipper shows its content. */
-export function windowOf(clipper: Element): DOMRect {
-  const isPage = clipper === (document.scrollingElement ?? document.documentElement);
+export function visibleBoxOf(clipper: Element): DOMRect {
+  const { scrollingElement, documentElement } = clipper.ownerDocument;
+  const isPage = clipper === (scrollingElement ?? documentElement);
   if (!isPage) return clipper.getBoundingClientRect();
   // A bar that the page keeps at the top says so with scroll padding.
-  const covered = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  const covered = parseFloat(getComputedStyle(documentElement).scrollPaddingTop) || 0;
   return new DOMRect(0, covered, clipper.clientWidth, clipper.clientHeight - covered);
 }
 

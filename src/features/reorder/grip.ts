@@ -1,3 +1,4 @@
+import { elementsOf } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
 import type { LiveCell } from '../../viewport/types.js';
 import { draggable } from './hooks.js';
@@ -15,7 +16,7 @@ export interface Grip {
 
 /** The item that an event is on, if the user may move it from there with the keyboard. */
 export function gripOf(collection: Collection, event: Event): Grip | undefined {
-  const path = event.composedPath().filter((node) => node instanceof Element);
+  const path = elementsOf(event);
   const cell = collection.cells.find(
     ({ kind, element }) => kind === 'cell' && path.includes(element),
   );

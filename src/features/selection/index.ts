@@ -1,6 +1,7 @@
 import '../../core/index.js';
 import { choice } from '../../core/options.js';
 import { addFeature } from '../../core/registry.js';
+import { EntryController } from './entry-controller.js';
 import { KeyboardController } from './keyboard-controller.js';
 import { PressController } from './press-controller.js';
 import { SelectionController } from './selection-controller.js';
@@ -24,6 +25,7 @@ addFeature({
       new SelectionRoles(collection, selection),
       new PressController(collection, selection),
       new KeyboardController(collection, selection),
+      new EntryController(collection, selection),
     ];
   },
 });

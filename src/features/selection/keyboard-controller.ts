@@ -9,6 +9,7 @@ import type { IndexPath } from '../../model/types.js';
 import { itemGoal } from '../../viewport/goals.js';
 import type { LiveCell, Viewport } from '../../viewport/types.js';
 import { neighbourAcross, neighbourAlong } from './geometry.js';
+import { placeInGrid, roleOf } from './grid-rows.js';
 import type { SelectionController } from './selection-controller.js';
 
 /** Moves the focus by what is on screen, and selects with Enter and Space. */
@@ -39,6 +40,11 @@ export class KeyboardController extends Controller {
       return true;
     }
     if (key === 'Home' || key === 'End') {
+      const inRow = item && !hasCommand ? endOfRow(item, key === 'End') : undefined;
+      if (inRow) {
+        this.#goTo(inRow, item, event);
+        return true;
+      }
       return this.#goToEnd(
         hasCommand ? this.collection.root : viewport,
         key === 'End',
@@ -162,4 +168,16 @@ export class KeyboardController extends Controller {
     );
     return { section, item: cells.sort((a, b) => cost(a) - cost(b))[0]?.item ?? 0 };
   }
+}
+
+/** In a grid, Home and End keep to the row. The pattern lets a narrow one go to its very ends. */
+function endOfRow(cell: LiveCell, toEnd: boolean): IndexPath | undefined {
+  const { section, sectionIndex } = cell;
+  if (roleOf(section) !== 'grid' || section.viewport.port.axis.horizontal) return undefined;
+  const [row] = placeInGrid(cell);
+  const cells = section.ordered.filter(
+    (other) => other.kind === 'cell' && placeInGrid(other)[0] === row,
+  );
+  if (Math.max(cells.length, section.box.lines?.perLine ?? 1) < 3) return undefined;
+  return { section: sectionIndex, item: cells.at(toEnd ? -1 : 0)!.item };
 }

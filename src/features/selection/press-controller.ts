@@ -1,7 +1,7 @@
 import { Controller } from '../../core/controller.js';
 import { itemOfEvent } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
-import { Listeners } from '../../viewport/dom.js';
+import { Listeners, windowOf } from '../../viewport/dom.js';
 import type { LiveCell } from '../../viewport/types.js';
 import type { Gesture, SelectionController } from './selection-controller.js';
 
@@ -55,9 +55,9 @@ export class PressController extends Controller {
     cell.call('didHighlight');
     // A touch that turns into a scroll is cancelled by the browser, and sends no click.
     for (const name of ['pointerup', 'pointercancel'] as const) {
-      this.#gesture.on(window, name, () => this.#unhighlight(), { capture: true });
+      this.#gesture.on(windowOf(this.host), name, () => this.#unhighlight(), { capture: true });
     }
-    this.#gesture.on(window, 'pointermove', ({ clientX, clientY }) => {
+    this.#gesture.on(windowOf(this.host), 'pointermove', ({ clientX, clientY }) => {
       if (Math.hypot(clientX - press.clientX, clientY - press.clientY) > SLOP) this.#unhighlight();
     });
   }

@@ -32,6 +32,11 @@ export class SelectionController extends Controller {
     return this.#selection;
   }
 
+  /** The selected items in order, made as they are read. */
+  get paths(): Iterable<IndexPath> {
+    return this.#current.paths();
+  }
+
   isSelected(cell: LiveCell): boolean {
     return this.#mode !== 'none' && cell.kind === 'cell' && this.#current.has(cell.indexPath);
   }

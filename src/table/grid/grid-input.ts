@@ -1,3 +1,4 @@
+import { isElement } from '../../cells/nodes.js';
 import { CONTROLS } from '../../core/event-origin.js';
 import type { Grid } from './grid.js';
 import type { GridFocus, Spot } from './grid-focus.js';
@@ -41,8 +42,7 @@ export class GridInput {
     const spot = this.#focus.spotOf(event);
     const path = event.composedPath();
     const inside = spot ? path.slice(0, path.indexOf(spot.element)) : [];
-    const isControl = (node: EventTarget): boolean =>
-      node instanceof Element && node.matches(CONTROLS);
+    const isControl = (node: EventTarget): boolean => isElement(node) && node.matches(CONTROLS);
     return inside.some(isControl) ? undefined : spot;
   }
 

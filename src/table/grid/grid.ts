@@ -1,7 +1,7 @@
 import type { SectionLayout, SSCollectionView } from '../../index.js';
 import { clamp } from '../../layout/math.js';
 import { isShallowEqual } from '../../model/sequences.js';
-import { create, setAttribute } from '../../viewport/dom.js';
+import { create, setAttribute, windowOf } from '../../viewport/dom.js';
 import type { Arrangement } from '../order/arranger.js';
 import { Sheet, sheets, type SheetDelegate, type SheetOptions } from './sheet.js';
 import { ROW_TAG, TableRow } from './table-row.js';
@@ -54,7 +54,8 @@ export class Grid {
       this.#relayout();
     };
     // In the next frame, as a change of size in this one would be a "ResizeObserver loop".
-    this.#observer ??= new ResizeObserver(() => requestAnimationFrame(restyle));
+    const view = windowOf(this.view);
+    this.#observer = new view.ResizeObserver(() => view.requestAnimationFrame(restyle));
     this.#observer.observe(metrics.element);
     // The browser has reset the scroll position of what was off the page.
     if (!this.#offset) return;
@@ -182,7 +183,7 @@ export class Grid {
     for (const animation of header.getAnimations()) {
       if (animation.constructor === Animation) animation.finish();
     }
-    const isPage = viewport === document.scrollingElement;
+    const isPage = viewport === viewport.ownerDocument.scrollingElement;
     const edge = isPage ? 0 : viewport.getBoundingClientRect().top + viewport.clientTop;
     const wanted = edge + (parseFloat(getComputedStyle(viewport).scrollPaddingTop) || 0);
     const { top, bottom } = scroller.getBoundingClientRect();

@@ -90,6 +90,18 @@ describe('semantics', () => {
     ]);
   });
 
+  it('gives no count for the section that has more pages', async () => {
+    await addFeatures('pagination');
+    const build = (b) =>
+      ['a', 'b'].forEach((id, i) => b.section(id, () => b.cells(rows(3, i * 10), fixedCell())));
+    const view = await mount({ build, options: { hasNext: true } });
+    const sizes = () => [0, 10].map((id) => boxOf(view, id).element.getAttribute('aria-setsize'));
+    expect(sizes()).to.eql(['3', '-1']);
+    view.hasNext = false;
+    await view.updateComplete;
+    expect(sizes()).to.eql(['3', '3']);
+  });
+
   it('follows the selection mode and the selection', async () => {
     await addFeatures('selection');
     const view = await mount({ cell: fixedCell(), items: rows(3) });
@@ -169,6 +181,22 @@ describe('semantics', () => {
   }
 
   if (can('accessibilityTree')) {
+    it('names its list as the view is named, and follows that name', async () => {
+      const view = await mount({ attributes, cell: fixedCell(), items: rows(3) });
+      const isNamed = (name) =>
+        until(
+          async () =>
+            flatten(await accessibilityTree()).find(({ role }) => role === 'list').name === name,
+          name,
+        );
+      view.insertAdjacentHTML('beforebegin', '<h2 id="title">Ports</h2><p id="area">of Europe</p>');
+      await isNamed('Cities');
+      view.setAttribute('aria-labelledby', 'title missing area');
+      await isNamed('Ports of Europe');
+      document.getElementById('title').textContent = 'Towns';
+      await isNamed('Towns of Europe');
+    });
+
     it('returns to visual order by itself after scrolling in every frame', async () => {
       const view = await mount({ attributes, cell: makeCell(), items: unevenRows(5000) });
       for (let frame = 0; frame < 40; frame++) {

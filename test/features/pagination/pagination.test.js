@@ -11,6 +11,7 @@ import {
   fixedCell,
   idsOnScreen,
   isShown,
+  makeCell,
   middleOf,
   mount,
   painted,
@@ -78,6 +79,21 @@ describe('pagination', () => {
     await still(view, 4);
     expect(pages).to.eql([1, 2, 3, 4, 5]);
     expect(idsOnScreen(view)).to.eql(range(5, 13));
+  });
+
+  it('waits for rows that have no height yet, as those that suspend', async () => {
+    const view = await mount({ cell: makeCell({ show() {} }), hasNext: true });
+    const pages = [];
+    view.onNextRequest(({ nextPage }) => ({
+      hasNext: true,
+      items: rows(20, 20 * pages.push(nextPage)),
+    }));
+    for (const expected of [[1], [1, 2]]) {
+      await until(() => view.items.length >= 20 * expected.length);
+      for (let frame = 0; frame < 10; frame++) await painted();
+      expect(pages).to.eql(expected);
+      for (const cell of view.children) cell.innerHTML = '<div style="height: 30px"></div>';
+    }
   });
 
   it('drops a late page when a new search replaces the model', async () => {

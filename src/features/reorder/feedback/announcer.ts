@@ -1,3 +1,4 @@
+import { isElement, isTag, isText } from '../../../cells/nodes.js';
 import type { Collection } from '../../../core/feature.js';
 import type { IndexPath } from '../../../model/types.js';
 import { create } from '../../../viewport/dom.js';
@@ -58,9 +59,9 @@ function titleOf(header: Element): string {
 }
 
 function textOf(node: Node): string {
-  if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node.matches('style, script, [aria-hidden=true]')) return '';
-  const assigned = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+  if (isText(node)) return node.data;
+  if (!isElement(node) || node.matches('style, script, [aria-hidden=true]')) return '';
+  const assigned = isTag(node, 'slot') ? node.assignedNodes() : [];
   const children = assigned.length ? assigned : [...(node.shadowRoot ?? node).childNodes];
   return ` ${children.map(textOf).join('')} `;
 }

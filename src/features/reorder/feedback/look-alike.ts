@@ -1,3 +1,5 @@
+import { isElement, isSvg, isTag, isText } from '../../../cells/nodes.js';
+
 const SVG = 'http://www.w3.org/2000/svg';
 /** Each element costs some hundreds of style reads, and a drag must start without a pause. */
 const MOST_ELEMENTS = 400;
@@ -18,15 +20,15 @@ export function lookAlike(source: Element): HTMLElement | SVGElement {
     copyStyle(style, copy);
     copy.append(...pseudoOf(element, '::before'));
     for (const child of drawnChildren(element)) {
-      if (child instanceof Text) copy.append(child.data);
-      if (!(child instanceof Element) || child.matches('script, style') || budget <= 0) continue;
+      if (isText(child)) copy.append(child.data);
+      if (!isElement(child) || child.matches('script, style') || budget <= 0) continue;
       const childStyle = getComputedStyle(child);
       if (childStyle.display === 'none') continue;
       budget--;
       copy.append(copyOf(child, childStyle));
     }
     copy.append(...pseudoOf(element, '::after'));
-    if (element instanceof SVGUseElement) copy.append(...symbolOf(element));
+    if (element.localName === 'use') copy.append(...symbolOf(element as SVGUseElement));
     copyState(element, copy);
     return copy;
   };
@@ -35,25 +37,26 @@ export function lookAlike(source: Element): HTMLElement | SVGElement {
 }
 
 function drawnChildren(element: Element): Iterable<Node> {
-  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  const assigned = isTag(element, 'slot') ? element.assignedNodes() : [];
   if (element.matches('iframe, object, video, canvas')) return [];
   return assigned.length ? assigned : (element.shadowRoot ?? element).childNodes;
 }
 
 function blankOf(element: Element): HTMLElement | SVGElement {
-  if (element instanceof HTMLCanvasElement || element instanceof HTMLVideoElement) {
+  if (isTag(element, 'canvas') || isTag(element, 'video')) {
     return pictureOf(element);
   }
   const { localName } = element;
-  const isSvg = element instanceof SVGElement;
-  const copy = isSvg
+  const copy = isSvg(element)
     ? document.createElementNS(SVG, localName)
     : document.createElement(DRAWS_ITSELF.test(localName) ? localName : 'div');
   for (const { namespaceURI, name, value } of element.attributes) {
-    const isShown = isSvg ? !/^(style$|class$|on)/.test(name) : SHOWN_ATTRIBUTES.includes(name);
+    const isShown = isSvg(element)
+      ? !/^(style$|class$|on)/.test(name)
+      : SHOWN_ATTRIBUTES.includes(name);
     if (isShown) copy.setAttributeNS(namespaceURI, name, value);
   }
-  if (element instanceof HTMLImageElement && element.currentSrc) {
+  if (isTag(element, 'img') && element.currentSrc) {
     const { crossOrigin, referrerPolicy, currentSrc } = element;
     Object.assign(copy, { crossOrigin, referrerPolicy, src: currentSrc });
   }
@@ -62,7 +65,7 @@ function blankOf(element: Element): HTMLElement | SVGElement {
 
 function pictureOf(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
-  const isVideo = source instanceof HTMLVideoElement;
+  const isVideo = isTag(source, 'video');
   canvas.width = isVideo ? source.videoWidth : source.width;
   canvas.height = isVideo ? source.videoHeight : source.height;
   if (canvas.width && canvas.height) canvas.getContext('2d')?.drawImage(source, 0, 0);

@@ -1,3 +1,4 @@
+import { isElement } from '../../../cells/nodes.js';
 import type { Collection } from '../../../core/feature.js';
 import { refuse } from '../../../model/errors.js';
 import { create, flatParent, scaleOf } from '../../../viewport/dom.js';
@@ -59,9 +60,7 @@ export class Preview {
         ? view.dragPreview!(items.details)
         : null;
       if (custom === undefined || custom === null) return undefined;
-      return custom instanceof Element
-        ? custom
-        : refuse('the result of dragPreview', 'an element', custom);
+      return isElement(custom) ? custom : refuse('the result of dragPreview', 'an element', custom);
     });
   }
 

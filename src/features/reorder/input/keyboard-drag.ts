@@ -1,7 +1,7 @@
 import { clamp } from '../../../layout/math.js';
 import { shownCount } from '../../../model/flat-index.js';
 import type { IndexPath } from '../../../model/types.js';
-import { ACTIVE, Listeners } from '../../../viewport/dom.js';
+import { ACTIVE, Listeners, windowOf } from '../../../viewport/dom.js';
 import type { Context, Drag, Gesture } from '../drag.js';
 import { drop } from '../drop.js';
 import { destinationOf, followSpot, spotAt, spotFor, type Spot } from '../model/spot.js';
@@ -26,8 +26,11 @@ export class KeyboardDrag implements Gesture {
     this.#spot = spotAt(drag.items.sections, drag.lead);
     context.gesture = this;
     // Before any other listener, so that these keys neither select nor move the focus.
-    listeners.on(window, 'keydown', (event) => this.#onKey(event), { ...ACTIVE, capture: true });
-    listeners.on(window, 'pointerdown', () => this.cancel(), { capture: true });
+    listeners.on(windowOf(context.view), 'keydown', (event) => this.#onKey(event), {
+      ...ACTIVE,
+      capture: true,
+    });
+    listeners.on(windowOf(context.view), 'pointerdown', () => this.cancel(), { capture: true });
     listeners.on(view, 'focusout', ({ relatedTarget }) => {
       if (!collection.isMovingFocus && !view.contains(relatedTarget as Node | null)) this.cancel();
     });

@@ -1,4 +1,4 @@
-import { ACTIVE, Listeners } from '../../../viewport/dom.js';
+import { ACTIVE, Listeners, windowOf } from '../../../viewport/dom.js';
 import type { LiveCell } from '../../../viewport/types.js';
 import type { Context } from '../drag.js';
 import { pointOf } from '../geometry.js';
@@ -50,13 +50,25 @@ export class MouseInput implements Input {
 
     const on = this.#press.on.bind(this.#press);
     collection.dom.root.classList.add('held');
-    on(window, 'pointermove', (event) => this.#onMove(event, press, cell), CAPTURE);
-    on(window, 'pointerup', (event) => this.#onRelease(event, press), CAPTURE);
-    on(window, 'pointercancel', () => this.#release(), CAPTURE);
+    on(
+      windowOf(this.#context.view),
+      'pointermove',
+      (event) => this.#onMove(event, press, cell),
+      CAPTURE,
+    );
+    on(
+      windowOf(this.#context.view),
+      'pointerup',
+      (event) => this.#onRelease(event, press),
+      CAPTURE,
+    );
+    on(windowOf(this.#context.view), 'pointercancel', () => this.#release(), CAPTURE);
     // A pen that can scroll is dealt with as a finger.
-    on(window, 'touchstart', () => this.#drag ?? this.#release(), { capture: true });
+    on(windowOf(this.#context.view), 'touchstart', () => this.#drag ?? this.#release(), {
+      capture: true,
+    });
     // A link or an image would start a drag of its own.
-    on(window, 'dragstart', prevent, CAPTURE);
+    on(windowOf(this.#context.view), 'dragstart', prevent, CAPTURE);
   }
 
   #onMove(event: PointerEvent, press: PointerEvent, cell: LiveCell): void {
@@ -96,8 +108,8 @@ export class MouseInput implements Input {
       event.preventDefault();
       event.stopImmediatePropagation();
     };
-    this.#click.on(window, 'click', swallow, CAPTURE);
-    this.#click.on(window, 'pointerdown', () => this.#click.clear(), CAPTURE);
+    this.#click.on(windowOf(this.#context.view), 'click', swallow, CAPTURE);
+    this.#click.on(windowOf(this.#context.view), 'pointerdown', () => this.#click.clear(), CAPTURE);
     clearTimeout(this.#clickTimer);
     this.#clickTimer = setTimeout(() => this.#click.clear());
   }

@@ -1,4 +1,4 @@
-import { Listeners } from '../../../viewport/dom.js';
+import { Listeners, windowOf } from '../../../viewport/dom.js';
 import type { LiveCell } from '../../../viewport/types.js';
 import { Drag, type Context, type Gesture } from '../drag.js';
 import { drop } from '../drop.js';
@@ -121,10 +121,12 @@ export class NativeDrag implements Gesture {
       });
     });
     // Not every browser tells such a node. There are no pointer events while the drag lasts.
-    this.#listeners.on(window, 'pointermove', ({ buttons }) => {
+    this.#listeners.on(windowOf(this.#context.view), 'pointermove', ({ buttons }) => {
       if (!buttons && !source.isConnected) this.cancel();
     });
-    this.#listeners.on(window, 'pointerdown', () => this.cancel(), { capture: true });
+    this.#listeners.on(windowOf(this.#context.view), 'pointerdown', () => this.cancel(), {
+      capture: true,
+    });
   }
 
   #end(): void {

@@ -1,4 +1,5 @@
-import { ACTIVE, flatParent, Listeners, setAttribute } from '../../../viewport/dom.js';
+import { isElement } from '../../../cells/nodes.js';
+import { ACTIVE, flatParent, Listeners, setAttribute, windowOf } from '../../../viewport/dom.js';
 import type { LiveCell } from '../../../viewport/types.js';
 import { Aim } from '../aim.js';
 import type { Context, Gesture } from '../drag.js';
@@ -46,8 +47,12 @@ export class NativeInput implements Input {
       if (!NativeDrag.start(this.#context, cell, event, pointOf(press), onEnd)) this.#release();
     };
     this.#press.on(element, 'dragstart', onStart, ACTIVE);
-    this.#press.on(window, 'pointerup', () => this.#release(), { capture: true });
-    this.#press.on(window, 'touchstart', () => this.#release(), { capture: true });
+    this.#press.on(windowOf(this.#context.view), 'pointerup', () => this.#release(), {
+      capture: true,
+    });
+    this.#press.on(windowOf(this.#context.view), 'touchstart', () => this.#release(), {
+      capture: true,
+    });
   }
 
   get #ownDrag(): NativeDrag | undefined {
@@ -82,13 +87,17 @@ export class NativeInput implements Input {
       if (event.composedPath()[0] === target && !this.#holds(event.relatedTarget)) this.#leave();
     };
     this.#hover.on(target, 'dragleave', onLeave);
-    this.#hover.on(window, 'dragend', () => this.#leave(), { capture: true });
+    this.#hover.on(windowOf(this.#context.view), 'dragend', () => this.#leave(), { capture: true });
     // There are no pointer events during a drag, so one means that its end was missed.
-    this.#hover.on(window, 'pointermove', ({ buttons }) => buttons || this.#leave());
+    this.#hover.on(
+      windowOf(this.#context.view),
+      'pointermove',
+      ({ buttons }) => buttons || this.#leave(),
+    );
   }
 
   #holds(target: EventTarget | null): boolean {
-    let node = target instanceof Element ? target : undefined;
+    let node = isElement(target) ? target : undefined;
     while (node && node !== this.#context.collection.dom.frame) node = flatParent(node);
     return !!node;
   }

@@ -1,4 +1,4 @@
-import { ACTIVE, Listeners } from '../../../viewport/dom.js';
+import { ACTIVE, Listeners, windowOf } from '../../../viewport/dom.js';
 import type { LiveCell } from '../../../viewport/types.js';
 import { Aim } from '../aim.js';
 import { Drag, type Context, type Gesture } from '../drag.js';
@@ -38,8 +38,8 @@ export class PointerDrag implements Gesture {
       event.stopImmediatePropagation();
       this.cancel();
     };
-    this.#listeners.on(window, 'keydown', onKey, { ...ACTIVE, capture: true });
-    this.#listeners.on(window, 'blur', () => this.cancel());
+    this.#listeners.on(windowOf(context.view), 'keydown', onKey, { ...ACTIVE, capture: true });
+    this.#listeners.on(windowOf(context.view), 'blur', () => this.cancel());
   }
 
   moveTo(point: Point): void {

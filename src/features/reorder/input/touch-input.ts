@@ -1,4 +1,4 @@
-import { ACTIVE, Listeners } from '../../../viewport/dom.js';
+import { ACTIVE, Listeners, windowOf } from '../../../viewport/dom.js';
 import type { Context } from '../drag.js';
 import { pointOf, type Point } from '../geometry.js';
 import { pointerGripOf } from '../grip.js';
@@ -60,8 +60,8 @@ export class TouchInput implements Input {
     this.#press.on(touched, 'touchmove', onMove, ACTIVE);
     this.#press.on(touched, 'touchend', onLift, ACTIVE);
     this.#press.on(touched, 'touchcancel', () => this.stop());
-    this.#press.on(window, 'contextmenu', prevent, ACTIVE);
-    this.#press.on(window, 'dragstart', prevent, ACTIVE);
+    this.#press.on(windowOf(this.#context.view), 'contextmenu', prevent, ACTIVE);
+    this.#press.on(windowOf(this.#context.view), 'dragstart', prevent, ACTIVE);
     collection.dom.root.classList.add('gripped');
     if (grip.isOnHandle) {
       prevent(start);
