@@ -32,7 +32,7 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
   },
   grouping: { others: ['b.grouped', 'b.units'] },
   html: {
-    attributes: ['firstPage', 'itemsPath', 'nextPath', 'src'],
+    attributes: ['cursorPath', 'firstPage', 'itemsPath', 'nextPath', 'src'],
     others: ['children'],
     properties: ['fetcher'],
   },

@@ -18,6 +18,11 @@ export interface HtmlApi {
    */
   nextPath: string | undefined;
   /**
+   * Where the value for `{cursor}` in `src` is, in the JSON of the page before.
+   * @attr cursor-path
+   */
+  cursorPath: string | undefined;
+  /**
    * What `{page}` in `src` is for the first page. The default is 1.
    * @attr first-page
    */

@@ -9,6 +9,13 @@ export type { Fetcher } from './api.js';
 
 addFeature({
   name: 'html',
-  options: { src: TEXT, itemsPath: TEXT, nextPath: TEXT, firstPage: count(1), fetcher: HOOK },
+  options: {
+    src: TEXT,
+    itemsPath: TEXT,
+    nextPath: TEXT,
+    cursorPath: TEXT,
+    firstPage: count(1),
+    fetcher: HOOK,
+  },
   start: (collection) => [new MarkupController(collection), new RemoteController(collection)],
 });

@@ -1,5 +1,5 @@
 import type { Collection } from '../../core/feature.js';
-import { isObject, message, refuse } from '../../model/errors.js';
+import { isObject, message, refuse, show, warn } from '../../model/errors.js';
 import { toViewModel } from '../../model/normalize.js';
 import { listOf } from '../../model/section.js';
 import type { CellInfo, CellType } from '../../model/types.js';
@@ -21,6 +21,7 @@ export function mergePage(
   }
   const addition =
     'build' in page ? collection.binding.build(page.build) : toModel(collection, page.items);
+  warnOfTwins(addition, number);
   return extend(collection.newestModel, addition, { page: number, hasNext: page.hasNext });
 }
 
@@ -44,4 +45,20 @@ function toModel(collection: Collection, items: readonly unknown[]): ViewModel {
       b.cells<unknown, CellType>(items, (defaultCell ?? cell) as CellType, options),
     ),
   );
+}
+
+/** Pages may overlap, but two items of one page with the same id mean that the key is wrong. */
+function warnOfTwins({ sections }: ViewModel, page: number): void {
+  for (const list of sections.map(listOf)) {
+    const ids = new Set<unknown>();
+    for (let item = 0; item < list.length; item++) {
+      const id = list.ownIdAt(item);
+      if (id !== undefined && ids.has(id)) {
+        return warn(
+          `page ${page} has the id ${show(id)} more than once, and only its last item is kept. Set item-key to what tells the items apart.`,
+        );
+      }
+      ids.add(id);
+    }
+  }
 }

@@ -1,0 +1,34 @@
+import { parseUrl } from './urls.js';
+
+const TARGET = /[\s,]*<([^>]*)>/y;
+const PARAMETER = /\s*;\s*([^\s=;,]*)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*)))?/y;
+/** What is left of a link that is malformed, up to the next. */
+const REST = /(?:"(?:[^"\\]|\\.)*"|[^,])*,?/y;
+
+/** The target of the `next` link in a `Link` header (RFC 8288) that came with the answer for `url`. */
+export function nextLinkOf(header: string, url: URL): string | undefined {
+  let position = 0;
+  const read = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = position;
+    const match = pattern.exec(header);
+    if (match) position = pattern.lastIndex;
+    return match;
+  };
+  while (position < header.length) {
+    const target = read(TARGET)?.[1];
+    const parameters = new Map<string, string>();
+    for (let match; (match = read(PARAMETER));) {
+      const [, name, quoted, token] = match as (string | undefined)[];
+      const value = quoted?.replace(/\\(.)/g, '$1') ?? token?.trim() ?? '';
+      // Of several with one name, the first counts.
+      if (!parameters.has(name!.toLowerCase())) parameters.set(name!.toLowerCase(), value);
+    }
+    read(REST);
+    const relations = parameters.get('rel')?.toLowerCase().split(/\s+/);
+    // With an anchor, a link is about some other resource.
+    const anchor = parameters.get('anchor');
+    const isOwn = !anchor || parseUrl(anchor, url)?.href === url.href;
+    if (target !== undefined && relations?.includes('next') && isOwn) return target;
+  }
+  return undefined;
+}
