@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
+import svelte from 'eslint-plugin-svelte';
 import wc from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -11,10 +12,11 @@ import { noEngineWrites } from './scripts/lint/no-engine-writes.js';
 const unusedNames = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
 
 export default defineConfig(
-  globalIgnores(['**/dist/']),
+  globalIgnores(['**/dist/', '**/.next/', '**/.nuxt/', '**/.output/', '**/next-env.d.ts']),
   js.configs.recommended,
   lit.configs['flat/recommended'],
   wc.configs['flat/recommended'],
+  svelte.configs.recommended,
   {
     rules: {
       curly: ['error', 'multi-line'],
@@ -46,6 +48,11 @@ export default defineConfig(
         { allowInterfaces: 'with-single-extends' },
       ],
     },
+  },
+  {
+    files: ['**/*.svelte'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    rules: { 'prefer-const': 'off', 'svelte/prefer-const': 'error' },
   },
   {
     files: ['src/features/**/*.ts'],

@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { buildStyles } from './scripts/build/styles.js';
 import { freePort } from './scripts/lib/free-port.js';
 import { apiServers } from './scripts/test-runner/api-servers.js';
 import { cdnBundlePlugin, cdnTestFiles } from './scripts/test-runner/cdn-bundle-plugin.js';
@@ -30,6 +31,11 @@ export default {
     ...(isCdn ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),
     papaparsePlugin(),
+    {
+      name: 'styles',
+      serve: async ({ path }) =>
+        path === '/styles.css' ? (await buildStyles())[0].text : undefined,
+    },
     esbuildPlugin({ ts: true, target: 'esnext', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),
     commandsPlugin(engine),

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { medianTime } from './lib/report.js';
 import { lists } from './suites/lists.js';
 
-const [WIDTH, LABELS, BARS, ROW] = [720, 140, 500, 20];
+const [WIDTH, LABELS, BARS, ROW] = [750, 170, 500, 20];
 const COLOURS = { ours: '#0f766e', floor: '#d4d4d8' };
 
 const [, , file] = process.argv;

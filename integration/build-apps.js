@@ -11,7 +11,7 @@ const react18 = (name) => join(here, 'react-18/node_modules', name);
 const reactApp = {
   source: 'react',
   plugins: react,
-  pages: ['index.html', 'scenes.html'],
+  pages: ['index.html', 'rows.html', 'scenes.html'],
   server: 'server.jsx',
 };
 
@@ -29,11 +29,21 @@ const apps = {
     server: 'server.js',
   },
   svelte: {
-    plugins: () => svelte({ configFile: false, compilerOptions: { customElement: true } }),
+    plugins: () =>
+      svelte({
+        configFile: false,
+        dynamicCompileOptions: ({ filename }) => ({
+          customElement: filename.endsWith('Cell.svelte'),
+        }),
+      }),
+    server: 'server.js',
   },
 };
 
-async function buildApp(name, { source = name, plugins, pages = ['index.html'], server, alias }) {
+async function buildApp(
+  name,
+  { source = name, plugins, pages = ['index.html', 'rows.html'], server, alias },
+) {
   const root = join(here, source);
   const config = (outDir, options) => ({
     root,
@@ -43,8 +53,8 @@ async function buildApp(name, { source = name, plugins, pages = ['index.html'], 
     plugins: [plugins()],
     define: { 'process.env.NODE_ENV': '"development"' },
     resolve: { alias },
-    // An alias does not reach a package that Node loads itself.
-    ssr: { noExternal: alias ? true : undefined },
+    // Neither an alias nor Svelte's compiler reaches a package that Node loads itself.
+    ssr: { noExternal: alias || name === 'svelte' ? true : undefined },
     build: {
       outDir: join(here, 'dist', outDir),
       emptyOutDir: true,

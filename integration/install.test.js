@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { temporaryDirectory } from '../scripts/lib/pack.js';
 import { root, runNode, runNpm } from '../scripts/lib/run.js';
 import { integration, open, serve } from './test/support/browser.js';
+import { examplesIn } from './test/support/examples.js';
 import { orders, reorders, shows, tableShows } from './test/support/screen.js';
 
 const template = join(integration, 'vite-app');
@@ -38,8 +39,19 @@ for (const [name, source] of Object.entries(sources)) {
     const origin = await serve(test, join(app, 'dist'));
 
     await test.test('gets no framework with it', () => {
-      const installed = ['react', 'vue'].filter((it) => existsSync(join(app, 'node_modules', it)));
+      const installed = ['react', '@types/react', 'svelte', 'vue'].filter((it) =>
+        existsSync(join(app, 'node_modules', it)),
+      );
       assert.deepEqual(installed, []);
+    });
+
+    await test.test("runs the README's first example as pasted, and has the docs", async (test) => {
+      const files = {
+        '/readme.html': `<link rel="icon" href="data:,">${examplesIn('README.md', 'html')[0]}`,
+      };
+      const page = await open(test, `${await serve(test, app, { files })}/readme.html`);
+      await page.waitForSelector('product-cell >>> button');
+      assert.ok(existsSync(join(app, 'node_modules/ss-collection-view/docs/frameworks.md')));
     });
 
     await test.test('shows cells that it defines', async (test) => {

@@ -21,13 +21,16 @@ assert.ok(
   'src/model/shared-key.ts must have the version of the package.',
 );
 
+// Svelte's entries need its compiler. The integration tests render them on a server.
+const loadable = entries.filter(({ specifier }) => !specifier.endsWith('/svelte'));
+
 // Each in a process of its own, so that none relies on a global that another left behind.
-for (const specifier of [...entries.map((entry) => entry.specifier), ...cdnFiles]) {
+for (const specifier of [...loadable.map((entry) => entry.specifier), ...cdnFiles]) {
   runNode(['--input-type=module', '--eval', `import '${specifier}';`]);
   console.log(`${specifier} loads in Node`);
 }
 
-for (const { specifier, path } of entries) {
+for (const { specifier, path } of loadable) {
   const loaded = await import(specifier);
   const { exports, declarations } = modules.find((module) => module.path === path);
   assert.deepEqual(

@@ -1,7 +1,9 @@
 // Prints what each entry adds to an app, and fails if one is over its budget.
 // With the names of entries, such as "core paging", it prints their bytes by module instead.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { compile } from 'svelte/compiler';
 import { entries, packageJson } from './lib/package.js';
 import { root } from './lib/run.js';
 
@@ -29,14 +31,37 @@ const BUDGETS = {
   vue: 74,
 };
 
+/** What an app takes from an entry whose side effects would not keep it. */
+const EXPORTS = {
+  model: '*',
+  angular: '*',
+  react: '{ CollectionView, Section }',
+  svelte: '*',
+  vue: '*',
+};
+
+const sveltePlugin = {
+  name: 'svelte',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
+      contents: compile(readFileSync(path, 'utf8'), { filename: path }).js.code,
+    }));
+  },
+};
+
 async function bundle(names) {
   const specifiers = names.map((name) => packageJson.name + (name === 'root' ? '' : `/${name}`));
-  // The model has no side effects, so only its exports can keep it.
-  const statement = names.includes('model') ? 'export * from' : 'import';
+  const wanted = (name) => EXPORTS[name.replace('core/', '')];
+  const contents = names
+    .map(
+      (name, i) => `${wanted(name) ? `export ${wanted(name)} from` : 'import'} '${specifiers[i]}';`,
+    )
+    .join('');
   const { outputFiles, metafile } = await build({
-    stdin: { contents: specifiers.map((it) => `${statement} '${it}';`).join(''), resolveDir: root },
+    stdin: { contents, resolveDir: root },
     absWorkingDir: root,
     external: Object.keys(packageJson.peerDependencies),
+    plugins: [sveltePlugin],
     tsconfigRaw: {},
     bundle: true,
     minify: true,

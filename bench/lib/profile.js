@@ -40,9 +40,10 @@ function selfTimesByFunction({ nodes, samples, timeDeltas }, sourceMap) {
 
 /** Takes a trace and a CPU profile in separate samples, so that neither shows up in the other. */
 export async function runProfile(browser, { suite, scenario, subject }) {
-  const { code, map } = await bundle(suite, subject);
-  const traced = await takeSample(browser, code, scenario, trace);
-  const { profile } = await takeSample(browser, code, scenario, cpuProfile);
+  const { code, map } = await bundle(suite, subject, { isReadable: true });
+  const sample = suite.takeSample ?? takeSample;
+  const traced = await sample(browser, code, scenario, trace);
+  const { profile } = await sample(browser, code, scenario, cpuProfile);
 
   const directory = mkdtempSync(join(tmpdir(), `bench-${subject.id}-${scenario.id}-`));
   writeFileSync(join(directory, 'trace.json'), traced.trace);

@@ -3,10 +3,11 @@ import { subjectsFor } from './options.js';
 
 const isSound = (result) => result !== undefined && !result.failure;
 const valuesOf = (result, key) => result.samples.map((sample) => sample[key]);
+const mainValuesOf = (result) => result.samples.map(({ value, cpuMs }) => value ?? cpuMs);
 
 export function medianTime(result) {
   if (!isSound(result)) return undefined;
-  const times = valuesOf(result, 'cpuMs').sort((a, b) => a - b);
+  const times = mainValuesOf(result).sort((a, b) => a - b);
   const middle = (times.length - 1) / 2;
   return (times[Math.floor(middle)] + times[Math.ceil(middle)]) / 2;
 }
@@ -26,11 +27,11 @@ function columnsFor(suite, scenario, results) {
   const floor = suite.subjects.find(({ role }) => role === 'floor');
 
   return [
-    { heading: 'CPU ms', text: (result) => medianTime(result).toFixed(1) },
+    { heading: scenario.unit ?? 'CPU ms', text: (result) => medianTime(result).toFixed(1) },
     {
       heading: 'range',
       text(result) {
-        const times = valuesOf(result, 'cpuMs').map(Math.round);
+        const times = mainValuesOf(result).map(Math.round);
         return times.length > 1 && `${Math.min(...times)}–${Math.max(...times)}`;
       },
     },
@@ -40,12 +41,13 @@ function columnsFor(suite, scenario, results) {
       `÷ ${scenario.growthFrom}`,
       (subject) => scenario.growthFrom && timeOf(subject, scenario.growthFrom),
     ),
-    ...Object.entries({ ...scenario.figures, windowErrors: 'window errors' }).map(
-      ([key, heading]) => ({
-        heading,
-        text: (result) => worst(result, key),
-      }),
-    ),
+    ...Object.entries({
+      ...scenario.figures,
+      ...(!suite.takeSample && { windowErrors: 'window errors' }),
+    }).map(([key, heading]) => ({
+      heading,
+      text: (result) => worst(result, key),
+    })),
   ];
 }
 

@@ -23,7 +23,12 @@ export async function runSuite(browser, suite, runs) {
       showProgress(`run ${run + 1}: ${scenario.id}, ${subject.label}`);
       try {
         result.samples.push(
-          await takeSample(browser, bundles.get(subject).code, scenario, instrument),
+          await (suite.takeSample ?? takeSample)(
+            browser,
+            bundles.get(subject).code,
+            scenario,
+            instrument,
+          ),
         );
       } catch (error) {
         result.failure = error.message.split('\n')[0];

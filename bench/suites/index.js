@@ -6,10 +6,13 @@
 //
 // `without` lists subjects that cannot do it. `figures` gives a heading to each value to print:
 // one that `verify` returns, `windowErrors` or `heldMegabytes`. `growthFrom` names a smaller
-// scenario to compare with.
+// scenario to compare with. A scenario with a `unit` gives a `value` in place of CPU time.
+//
+// A suite with a `takeSample` of its own has a whole app for each subject, and no `scripts.js`.
 import { carousels } from './carousels.js';
 import { lists } from './lists.js';
+import { phone } from './phone.js';
 import { scaling } from './scaling.js';
 import { tables } from './tables.js';
 
-export const suites = [lists, carousels, scaling, tables];
+export const suites = [lists, phone, carousels, scaling, tables];

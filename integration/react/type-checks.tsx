@@ -1,7 +1,13 @@
 // Never run. Each line under a @ts-expect-error is a mistake that the compiler must catch.
 import { useRef } from 'react';
 import { buildViewModel, type SSCollectionView } from 'ss-collection-view';
-import { CollectionView, DataTable, reactCell, type CellProps } from 'ss-collection-view/react';
+import {
+  CollectionView,
+  DataTable,
+  reactCell,
+  Section,
+  type CellProps,
+} from 'ss-collection-view/react';
 import { firstOrders, type Order } from '../shared/orders';
 
 const OrderCell = reactCell(({ data }: CellProps<Order>) => <p>{data.name}</p>, {
@@ -19,6 +25,11 @@ export function Wrapper() {
     <CollectionView items={firstOrders} cell="order-cell" itemKey={(order) => order.id} />,
     <CollectionView items={firstOrders} onSelectionChange={(e) => e.detail.items[0].data.name} />,
     <CollectionView onNextRequest={({ detail }) => detail.respondWith(undefined)} />,
+    <CollectionView items={firstOrders} renderItem={(order, { id }) => order.name + String(id)} />,
+    // @ts-expect-error An order has no price.
+    <CollectionView items={firstOrders} renderItem={(order) => order.price} />,
+    // @ts-expect-error Nor has it in a section.
+    <Section items={firstOrders} itemSize={(order) => ({ height: order.price })} />,
     // @ts-expect-error There is no such direction.
     <CollectionView direction="diagonal" />,
     // @ts-expect-error There is no such prop.

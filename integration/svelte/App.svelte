@@ -5,7 +5,7 @@
 
   let orders = $state.raw(firstOrders);
   let selected = $state('');
-  let slides = $state([1, 2, 3]);
+  const slides = $state([1, 2, 3]);
   let page = $state();
   let infinite = $state(false);
 </script>

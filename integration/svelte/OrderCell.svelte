@@ -1,7 +1,7 @@
 <svelte:options customElement={{ tag: 'order-cell', shadow: 'none' }} />
 
 <script>
-  let { data } = $props();
+  const { data } = $props();
 </script>
 
 <div class="order">{data.name}</div>

@@ -24,6 +24,7 @@ const GUIDES = [
 const PAGES = ['README.md', ...GUIDES.map((name) => `docs/${name}.md`)];
 const CORE = '<script type="module" src="./dist/cdn/ss-collection-view.js"></script>';
 
+const INSTALLED = '/node_modules/ss-collection-view/';
 const IMPORTS = `<script type="importmap">${JSON.stringify({
   imports: {
     'ss-collection-view/reorder': '/dist/cdn/ss-reorder.js',
@@ -68,6 +69,12 @@ function openExample(test, body, script = '') {
     await page.setRequestInterception(true);
     page.on('request', (request) => {
       const { pathname } = new URL(request.url());
+      if (pathname.startsWith(INSTALLED)) {
+        return request.respond({
+          status: 302,
+          headers: { location: pathname.replace(INSTALLED, '/') },
+        });
+      }
       const [contentType, text] =
         answers[pathname] ?? (pathname.startsWith('/api/stock/') ? ['application/json', '3'] : []);
       return text === undefined ? request.continue() : request.respond({ contentType, body: text });

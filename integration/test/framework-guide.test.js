@@ -6,7 +6,7 @@ import { build } from 'vite';
 import { runNode } from '../../scripts/lib/run.js';
 import { integration, open, serve } from './support/browser.js';
 import { examplesIn } from './support/examples.js';
-import { eventually, pressControl, reads, shows, tableShows } from './support/screen.js';
+import { reads, shows, tableShows } from './support/screen.js';
 
 const VIEW = 'ss-collection-view';
 const ORDERS = "[{ id: 1, name: 'Order 1' }]";
@@ -39,12 +39,48 @@ async function openWithVite(test, name, { imports, plugin, files }) {
   return openBuilt(test, project);
 }
 
+const REACT = { imports: "import react from '@vitejs/plugin-react';", plugin: 'react();' };
+const VUE = { imports: "import vue from '@vitejs/plugin-vue';", plugin: 'vue();' };
+
+const mountVue = (props) => `
+  import { createApp } from 'vue';
+  import App from './App.vue';
+  createApp(App, ${props}).mount('#app');`;
+
+async function selectsOrder(page, header = ['Orders']) {
+  await shows(page, VIEW, [...header, 'Order 1']);
+  await page.click('::-p-text(Order 1)');
+  await shows(page, VIEW, [...header, 'Selected']);
+}
+
+describe('README.md', () => {
+  const products = "[{ id: 1, title: 'Lamp' }]";
+
+  it('shows products in React', async (test) => {
+    const files = {
+      'Products.jsx': examplesIn('README.md', 'jsx')[0],
+      'main.jsx': `
+        import { createRoot } from 'react-dom/client';
+        import { Products } from './Products';
+        createRoot(document.getElementById('app')).render(<Products products={${products}} />);`,
+    };
+    await shows(await openWithVite(test, 'readme-react', { ...REACT, files }), VIEW, ['Lamp']);
+  });
+
+  it('shows products in Vue', async (test) => {
+    const files = {
+      'App.vue': examplesIn('README.md', 'vue')[0],
+      'main.js': mountVue(`{ products: ${products} }`),
+    };
+    await shows(await openWithVite(test, 'readme-vue', { ...VUE, files }), VIEW, ['Lamp']);
+  });
+});
+
 describe('docs/frameworks.md', () => {
   it('shows and selects orders in React, and sorts them in a table', async (test) => {
     const [list, table] = examples('tsx');
     const page = await openWithVite(test, 'react', {
-      imports: "import react from '@vitejs/plugin-react';",
-      plugin: 'react();',
+      ...REACT,
       files: {
         'Orders.tsx': list,
         'main.tsx': `
@@ -56,89 +92,45 @@ describe('docs/frameworks.md', () => {
           const columns = [{ title: 'Name', value: 'name' }];
           function App() {
             const [sort, setSort] = useState('');
-            return <><Orders orders={orders} />${table}<p>{sort}</p></>;
+            return <><Orders offers={[{ id: 9, name: 'Offer' }]} orders={orders} />${table}<output>{sort}</output></>;
           }
           createRoot(document.getElementById('app')).render(<App />);`,
       },
     });
-    await shows(page, VIEW, ['Order 1']);
-    await page.click(`${VIEW} div`);
-    await reads(page, 'output', 'Order 1');
+    await selectsOrder(page, ['Offer', 'Orders']);
     await tableShows(page, 'Order 1');
     await page.locator('ss-data-table >>> [role=columnheader]').click();
-    await reads(page, 'p', 'asc');
+    await reads(page, 'output', 'asc');
   });
 
-  describe('in Vue', () => {
-    const [list, cell, carousel] = examples('vue');
-    const [plugin, defineCell] = examples('js');
-    const openVue = (test, name, app) =>
-      openWithVite(test, name, {
-        imports: "import vue from '@vitejs/plugin-vue';",
-        plugin,
-        files: {
-          'App.vue': app,
-          'OrderCell.ce.vue': cell,
-          'main.js': `
-            import { createApp, defineCustomElement } from 'vue';
-            import App from './App.vue';
-            import OrderCell from './OrderCell.ce.vue';
-            ${defineCell}
-            createApp(App).mount('#app');`,
-        },
-      });
-
-    it('shows orders', async (test) => {
-      await shows(await openVue(test, 'vue-list', list), VIEW, ['Order 1']);
-    });
-
-    it('pages through slides once it is mounted', async (test) => {
-      const page = await openVue(test, 'vue-carousel', carousel);
-      await shows(page, VIEW, ['Slide 1']);
-      await pressControl(page, VIEW, 'next');
-      await shows(page, VIEW, ['Slide 2']);
-    });
+  it('shows and selects orders in Vue', async (test) => {
+    const files = { 'App.vue': examples('vue')[0], 'main.js': mountVue('{}') };
+    await selectsOrder(await openWithVite(test, 'vue', { ...VUE, files }));
   });
 
-  it('shows orders in Svelte', async (test) => {
-    const [list, cell] = examples('svelte');
+  it('shows and selects orders in Svelte', async (test) => {
     const page = await openWithVite(test, 'svelte', {
       imports: "import { svelte } from '@sveltejs/vite-plugin-svelte';",
-      plugin: 'svelte({ configFile: false, compilerOptions: { customElement: true } });',
+      plugin: 'svelte({ configFile: false });',
       files: {
-        'App.svelte': list,
-        'OrderCell.svelte': cell,
+        'App.svelte': examples('svelte')[0],
         'main.js': `
           import { mount } from 'svelte';
           import App from './App.svelte';
           mount(App, { target: document.getElementById('app') });`,
       },
     });
-    await shows(page, VIEW, ['Order 1']);
+    await selectsOrder(page);
   });
 
   it('shows and selects orders in Angular', async (test) => {
-    const [template] = examples('html');
-    const [cell, defineCell] = examples('ts')[0].split(/^(?=customElements)/m);
     const project = writeProject('angular', {
-      'app.html': template,
       'index.html': pageWith('<app-root></app-root>'),
       'tsconfig.json': '{ "extends": "../../../angular/tsconfig.json", "include": ["main.ts"] }',
       'main.ts': `
-        import { Component, CUSTOM_ELEMENTS_SCHEMA, input, signal } from '@angular/core';
-        import { createCustomElement } from '@angular/elements';
-        import { createApplication } from '@angular/platform-browser';
-        import 'ss-collection-view';
-        ${cell}
-        @Component({ selector: 'app-root', schemas: [CUSTOM_ELEMENTS_SCHEMA], templateUrl: './app.html' })
-        export class App {
-          readonly orders = signal(${ORDERS});
-          select({ id }: { id: unknown }) { document.title = 'Selected ' + id; }
-        }
-        void createApplication().then((app) => {
-          ${defineCell}
-          app.bootstrap(App);
-        });`,
+        import { bootstrapApplication } from '@angular/platform-browser';
+        ${examples('ts')[0]}
+        void bootstrapApplication(Orders);`,
       'angular.json': JSON.stringify({
         version: 1,
         cli: { analytics: false, cache: { enabled: false } },
@@ -164,9 +156,6 @@ describe('docs/frameworks.md', () => {
       }),
     });
     runNode([join(integration, 'node_modules/@angular/cli/bin/ng.js'), 'build'], { cwd: project });
-    const page = await openBuilt(test, project);
-    await shows(page, VIEW, ['Order 1']);
-    await page.click('order-cell');
-    await eventually(() => page.title(), 'Selected 1');
+    await selectsOrder(await openBuilt(test, project), []);
   });
 });

@@ -14,3 +14,10 @@ for (const [project, compiler] of Object.entries(compilers)) {
     assert.equal(status, 0, stdout + stderr);
   });
 }
+
+it('the types accept the svelte app, whose rows use the type of its items', () => {
+  const args = ['node_modules/svelte-check/bin/svelte-check', '--tsconfig', 'svelte/tsconfig.json'];
+  const options = { cwd: join(import.meta.dirname, '..'), encoding: 'utf8' };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+  assert.equal(status, 0, stdout + stderr);
+});

@@ -1,5 +1,18 @@
 <!-- Never run. Each tag under a vue-expect-error is a mistake that the compiler must catch. -->
+<script setup lang="ts">
+import { CollectionView, Section } from 'ss-collection-view/vue';
+import { firstOrders } from '../shared/orders';
+</script>
+
 <template>
+  <CollectionView v-slot="{ item }" :items="firstOrders">
+    <!-- @vue-expect-error -->
+    <p>{{ item.price }}</p>
+  </CollectionView>
+  <Section v-slot="{ item }" :items="firstOrders">
+    <!-- @vue-expect-error -->
+    <p>{{ item.price }}</p>
+  </Section>
   <ss-collection-view class="list" style="height: 300px" paging="false" :columns="2" gap="8" />
   <ss-collection-view auto-rolling-interval="4s" :view-model="{ sections: [] }" />
   <!-- @vue-expect-error -->

@@ -101,6 +101,12 @@ export interface CollectionController {
    * @attr overscan
    */
   overscan: number;
+  /**
+   * How many items of each section a framework writes on a server, by default none, and how many
+   * show where there is no layout, as in jsdom, by default 20.
+   * @attr initial-count
+   */
+  initialCount: number;
   /** The element that scrolls: the view's own or, if the view has no height, an ancestor. */
   readonly viewport: HTMLElement;
   /** The items in the visible area, in order. */

@@ -3,7 +3,7 @@ import type { Build } from '../model/builder-types.js';
 import { checkList, copyList } from '../model/checks.js';
 import { isObject, show, warn } from '../model/errors.js';
 import { toViewModel } from '../model/normalize.js';
-import { editSection, listOf } from '../model/section.js';
+import { editSection, listOf, type Section } from '../model/section.js';
 import type { CellClass, CellType, Key, PageOptions, ViewModelInput } from '../model/types.js';
 import { editModel, itemCount, ViewModel, withPaging } from '../model/view-model.js';
 import { Controller } from './controller.js';
@@ -95,6 +95,17 @@ export class BindingController extends Controller<Internals> implements Binding 
     if (isEdit && this.#source === 'items') this.collection.setModel(this.#itemsModel, 'edit');
     else this.#replace(this.#itemsModel, page, 'items');
     this.#bound = items;
+  }
+
+  /** For a framework's sections. Like `items`, they keep the feed's page when they go on from it. */
+  bindSections(sections: readonly Section[]): void {
+    const current = this.collection.newestModel;
+    const model = editModel(current, sections);
+    const [last, lastBefore] = [sections, current.sections].map((all) => all.at(-1));
+    if (last && lastBefore && listOf(last) === listOf(lastBefore)) return this.edit(model);
+    const { page, isEdit } = this.collection.observers.ask('relateItems', model, current) ?? {};
+    if (isEdit) this.edit(model);
+    else this.#replace(new ViewModel(sections, { page, hasNext: model.hasNext }), page, 'model');
   }
 
   /** Applies a new `cell` or `key`, or shows what changed inside the bound array. */

@@ -1,8 +1,8 @@
+import { NEVER_CONTENT } from '../cells/cell-contract.js';
 import { isShallowEqual } from '../model/sequences.js';
+import { assignTo } from '../viewport/dom.js';
 import { Controller } from './controller.js';
 import type { Internals } from './internals.js';
-
-const NEVER_CONTENT = 'script, style, link, [slot], [hidden]';
 
 /**
  * Sorts the view's children into cells, slotted content and the rest.
@@ -50,7 +50,7 @@ export class ChildrenController extends Controller<Internals> {
     for (const slot of this.host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
       const wanted = slotted.filter((child) => child.slot === slot.name);
       // WebKit answers any assignment by building the view's boxes anew, which can move its scroll.
-      if (!isShallowEqual(wanted, slot.assignedNodes())) slot.assign(...wanted);
+      if (!isShallowEqual(wanted, slot.assignedNodes())) assignTo(slot, wanted);
     }
     for (const bar of [topBar, bottomBar]) {
       bar.classList.toggle(

@@ -33,7 +33,8 @@ export interface Feature {
   start?(collection: Collection): Moments[];
 }
 
-export type Cause = 'model' | 'input' | `listener for ${string}`;
+/** `markup` comes once, while a view with children still looks as the page's own styles left it. */
+export type Cause = 'markup' | 'model' | 'input' | `listener for ${string}`;
 
 /** One view: read-only state, and requests. */
 export interface Collection extends Screen {

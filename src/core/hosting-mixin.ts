@@ -1,17 +1,12 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { createRootAnywhere } from '../cells/adopt-styles.js';
 import type { ElementClass } from './constructor.js';
+import { ENGINE, engineOf } from './engine-of.js';
 import type { Collection } from './feature.js';
 import { defineFeatureMembers, FEATURE_ATTRIBUTES } from './feature-members.js';
 import { ViewEngine } from './view-engine.js';
 
 const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
-
-const engines = new WeakMap<object, ViewEngine>();
-
-export function engineOf(host: object): ViewEngine {
-  return engines.get(host)!;
-}
 
 /** Gives an element an engine and the members of the features, and ties them to its lifecycle. */
 export function HostingMixin<T extends ElementClass>(Base: T): T {
@@ -32,7 +27,8 @@ export function HostingMixin<T extends ElementClass>(Base: T): T {
       const update = (): void => {
         if (this.isUpdatePending && this.renderRoot && !this.#isUpdating) this.performUpdate();
       };
-      engines.set(this, new ViewEngine(this as unknown as Collection['host'], update));
+      const value = new ViewEngine(this as unknown as Collection['host'], update);
+      Object.defineProperty(this, ENGINE, { value });
     }
 
     override attachShadow(init: ShadowRootInit): ShadowRoot {
@@ -43,7 +39,7 @@ export function HostingMixin<T extends ElementClass>(Base: T): T {
       super.addEventListener(...(args as [string, EventListener]));
       const [type] = args;
       // A base class may listen before there is an engine.
-      const engine = engines.get(this);
+      const engine = engineOf(this) as ViewEngine | undefined;
       if (!engine || !String(type).startsWith('ss-')) return;
       engine.features.consider(`listener for ${type}`);
       engine.observers.notify('listenerAdded', type);
@@ -61,6 +57,7 @@ export function HostingMixin<T extends ElementClass>(Base: T): T {
     }
 
     override connectedCallback(): void {
+      if (!this.renderRoot && this.firstElementChild) engineOf(this).features.consider('markup');
       super.connectedCallback();
       engineOf(this).connect();
     }

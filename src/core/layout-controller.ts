@@ -1,12 +1,10 @@
 import { HORIZONTAL, VERTICAL } from '../layout/axis.js';
-import { checkLayout } from '../model/layout-options.js';
+import { checkLayout, overrideLayout } from '../model/layout-options.js';
 import type { Section } from '../model/section.js';
 import type { SectionLayout, Size } from '../model/types.js';
 import type { ViewLayout } from './api.js';
 import { Controller } from './controller.js';
 import type { Internals } from './internals.js';
-
-const ARRANGING = ['columns', 'minItemWidth', 'direction', 'paging', 'itemWidth'] as const;
 
 /** Combines the layout attributes, the view's `layout` and each section's own for the collection. */
 export class LayoutController extends Controller<Internals> {
@@ -28,7 +26,7 @@ export class LayoutController extends Controller<Internals> {
 
   optionsChanged(): void {
     const { collection } = this;
-    const { direction, columns, minItemWidth, gap, overscan } = this.host;
+    const { direction, columns, minItemWidth, gap, overscan, initialCount } = this.host;
     const layout = { columns, minItemWidth, lineSpacing: gap, itemSpacing: gap };
     const defaults = { layout, paging: false };
     collection.observers.notify('willLayOut', defaults);
@@ -37,6 +35,7 @@ export class LayoutController extends Controller<Internals> {
     collection.configure({
       axis: direction === 'horizontal' ? HORIZONTAL : VERTICAL,
       overscan,
+      initialCount,
       paging: defaults.paging,
       optionsFor: (section, index, viewport) => this.#optionsFor(section, index, viewport),
     });
@@ -55,8 +54,8 @@ export class LayoutController extends Controller<Internals> {
       layout = undefined;
       this.collection.report(error, 'layout');
     }
-    const options = override(
-      override(this.#fromAttributes, layout as SectionLayout),
+    const options = overrideLayout(
+      overrideLayout(this.#fromAttributes, layout as SectionLayout),
       section.layout,
     );
     for (const [key, value] of Object.entries(options)) {
@@ -67,11 +66,4 @@ export class LayoutController extends Controller<Internals> {
     }
     return options;
   }
-}
-
-/** Key by key, except that a layout which arranges its own items drops the arrangement under it. */
-function override(base: SectionLayout, layout: SectionLayout = {}): SectionLayout {
-  const kept = { ...base };
-  if (ARRANGING.some((key) => key in layout)) for (const key of ARRANGING) delete kept[key];
-  return { ...kept, ...layout };
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_INITIAL_COUNT } from '../cells/no-layout.js';
 import type { Build } from '../model/builder-types.js';
 import { checkCell, checkKey, checkObject, copyList } from '../model/checks.js';
 import { ItemHandle } from '../model/item-handle.js';
@@ -19,7 +20,8 @@ import { DEFAULT_OVERSCAN } from '../viewport/engine.js';
 import type { CollectionController, Labels, ScrollToItemOptions, ViewLayout } from './api.js';
 import type { Constructor, ElementClass } from './constructor.js';
 import { DeferHydrationMixin } from './defer-hydration-mixin.js';
-import { engineOf, HostingMixin } from './hosting-mixin.js';
+import { engineOf } from './engine-of.js';
+import { HostingMixin } from './hosting-mixin.js';
 import { choice, count, defineAttributes, defineOptions, length } from './options.js';
 import { cellAt, indexPathFor, sizeForItem, visibleItems } from './queries.js';
 
@@ -37,6 +39,7 @@ export function CollectionControllerMixin<T extends ElementClass>(
         minItemWidth: length(undefined, 1),
         gap: length(undefined),
         overscan: length(DEFAULT_OVERSCAN),
+        initialCount: count(DEFAULT_INITIAL_COUNT),
       });
     }
 

@@ -1,3 +1,4 @@
+import { STARTS_AFRESH } from '../cells/cell-contract.js';
 import { isTag } from '../cells/nodes.js';
 import { flatParent } from '../viewport/dom.js';
 import type { LiveCell } from '../viewport/types.js';
@@ -38,14 +39,14 @@ export class ReuseController extends Controller<Internals> {
   }
 
   cellPlaced(cell: LiveCell): void {
-    if (this.#seen.has(cell) || cell.pooled.isAuthored) return;
+    if (this.#seen.has(cell) || isExempt(cell)) return;
     this.#seen.add(cell);
     this.#fresh.push([cell, cell.pooled.wasUsed]);
   }
 
-  keepsElement({ element, pooled }: LiveCell): true | undefined {
-    if (!this.#spent.has(element) || pooled.isAuthored) return undefined;
-    this.collection.discard(pooled);
+  keepsElement(cell: LiveCell): true | undefined {
+    if (!this.#spent.has(cell.element) || isExempt(cell)) return undefined;
+    this.collection.discard(cell.pooled);
     return true;
   }
 
@@ -94,6 +95,11 @@ export class ReuseController extends Controller<Internals> {
       this.#spent.add(cell);
     }
   };
+}
+
+/** An authored child has one item only, and a framework's row is made anew for each. */
+function isExempt({ pooled, type }: LiveCell): boolean {
+  return pooled.isAuthored || (!!type && STARTS_AFRESH in type);
 }
 
 /** An image goes on showing its last picture until the next has loaded, unless it has none between. */

@@ -1,4 +1,5 @@
 import { sheetIn } from '../cells/adopt-styles.js';
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import { viewportStyles } from '../viewport/styles.js';
 import { accessStyles } from './access/styles.js';
 import type { Feature } from './feature.js';
@@ -19,6 +20,7 @@ export class StyleSheets {
   }
 
   adoptIn(root: ShadowRoot): void {
+    if (HAS_NO_LAYOUT) return;
     const styles = new Set([
       viewportStyles,
       accessStyles,

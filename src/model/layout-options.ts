@@ -79,3 +79,12 @@ export function checkLayout(layout: unknown, where: string): SectionLayout {
   checkObject(layout, where);
   return checkRules(layout as object, LAYOUT_RULES, where);
 }
+
+const ARRANGING = ['columns', 'minItemWidth', 'direction', 'paging', 'itemWidth'] as const;
+
+/** Key by key, except that a layout which arranges its own items drops the arrangement under it. */
+export function overrideLayout(base: SectionLayout, layout: SectionLayout = {}): SectionLayout {
+  const kept = { ...base };
+  if (ARRANGING.some((key) => key in layout)) for (const key of ARRANGING) delete kept[key];
+  return { ...kept, ...layout };
+}

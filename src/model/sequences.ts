@@ -10,8 +10,6 @@ export function sameId(a: unknown, b: unknown): boolean {
 /** Instances of classes may hold more than their keys tell, so only plain data compares equal. */
 export function isShallowEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  const isPlain = (value: unknown): value is Record<string, unknown> =>
-    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
   if (!isPlain(a) || !isPlain(b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => Object.is(a[key], b[key]));
@@ -94,4 +92,9 @@ export function longestRising(values: ArrayLike<number>): Uint8Array {
     marks[index] = 1;
   }
   return marks;
+}
+
+/** An array, or an object of no class. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
 }

@@ -1,8 +1,16 @@
 import { prepareToMove, restoreStyles } from '../cells/adopt-styles.js';
-import { isAuthored, MADE_BY_VIEW, type CellElement } from '../cells/cell-contract.js';
+import {
+  isAuthored,
+  MADE_BY_VIEW,
+  ON_RELEASE,
+  SERVED_ELEMENT,
+  type CellElement,
+  type ServedCellClass,
+} from '../cells/cell-contract.js';
 import { createCell } from '../cells/cell-types.js';
+import { isShallowEqual } from '../model/sequences.js';
 import type { CellClass, CellInfo } from '../model/types.js';
-import { create } from './dom.js';
+import { assignTo, create, hasFocusWithin } from './dom.js';
 import { Placement } from './placement.js';
 
 /** An element, with what must last from one of its items to the next. */
@@ -18,13 +26,15 @@ export class PooledElement {
   /** Its last `configure` failed, so what it holds belongs to an earlier item. */
   isBlanked = false;
   isObserved = false;
+  /** Whether it holds a server's row, which its item may come back for. */
+  isReserved: (() => boolean) | undefined;
   #style: CSSStyleDeclaration | undefined;
 
   constructor(element: HTMLElement, shelf?: PooledElement[]) {
     this.element = element;
     this.placement = new Placement(element);
     this.shelf = shelf;
-    this.slot.assign(element);
+    assignTo(this.slot, [element]);
   }
 
   /** Unlike a bounding box, the computed size ignores transforms and keeps its fractions. */
@@ -66,6 +76,13 @@ export class CellPool {
     const name = info.variant === undefined ? kind : `${kind} ${info.variant}`;
     let shelf = byVariant.get(name);
     if (!shelf) byVariant.set(name, (shelf = []));
+    const servedElement = (): HTMLElement | undefined =>
+      (type as ServedCellClass)[SERVED_ELEMENT]?.(info.data);
+    const served = servedElement();
+    if (served) {
+      const isReserved = (): boolean => servedElement() === served;
+      return Object.assign(new PooledElement(served, shelf), { isReserved });
+    }
     const pooled = shelf.pop();
     if (!pooled) return new PooledElement(createCell(type), shelf);
     if (!this.#returned.delete(pooled)) pooled.element.hidden = false;
@@ -78,12 +95,12 @@ export class CellPool {
     const isAbroad = element.ownerDocument !== this.#host.ownerDocument;
     element.setAttribute(MADE_BY_VIEW, '');
     if (isAbroad) prepareToMove(element);
-    this.#host.append(element);
+    moveInto(this.#host, element);
     if (isAbroad) restoreStyles(element);
   }
 
   giveBack(pooled: PooledElement): void {
-    if (!pooled.shelf) return this.discard(pooled);
+    if (!pooled.shelf || pooled.isReserved?.()) return this.discard(pooled);
     pooled.shelf.push(pooled);
     this.#returned.add(pooled);
   }
@@ -113,9 +130,22 @@ export class CellPool {
   discard(pooled: PooledElement): void {
     this.#onDiscard(pooled);
     pooled.slot.remove();
-    if (pooled.isAuthored) pooled.placement.clear();
-    else pooled.element.remove();
+    if (pooled.isAuthored || pooled.isReserved) pooled.placement.clear();
+    if (!pooled.isAuthored) pooled.element.remove();
     this.#owned.delete(pooled.element);
+    pooled.element[ON_RELEASE]?.();
+  }
+
+  /** Moves the cells that it made into this order, but leaves the focus where it is. */
+  sort(elements: readonly HTMLElement[]): void {
+    const wanted = elements.filter((element) => this.owns(element));
+    const present = [...this.#host.children].filter((child) =>
+      wanted.includes(child as HTMLElement),
+    );
+    if (isShallowEqual(wanted, present)) return;
+    const focused = wanted.findIndex(hasFocusWithin);
+    wanted[focused]?.before(...wanted.slice(0, focused));
+    this.#host.append(...wanted.slice(focused + 1));
   }
 
   /** Removes the cells that came along when a view was cloned, or written out as HTML. */
@@ -132,4 +162,11 @@ export class CellPool {
     this.#host.append(...missing);
     return missing.length > 0;
   }
+}
+
+/** An element that is on the page already keeps its frames and its focus, where the browser can do that. */
+function moveInto(parent: HTMLElement, element: HTMLElement): void {
+  if (element.isConnected && parent.isConnected && parent.moveBefore) {
+    parent.moveBefore(element, null);
+  } else parent.append(element);
 }

@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import { isElement } from '../cells/nodes.js';
 
 /** An element of the shadow tree, added to `parent` if there is one. */
@@ -16,6 +17,10 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export function setAttribute(element: Element, name: string, value: string | number | false): void {
   if (value === false) element.removeAttribute(name);
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+export function assignTo(slot: HTMLSlotElement, elements: readonly Element[]): void {
+  if (!HAS_NO_LAYOUT) slot.assign(...elements);
 }
 
 /** The window that a node is in now, which may be an iframe's or a popup's. */
@@ -45,7 +50,7 @@ export function hasFocusWithin(element: Element): boolean {
 }
 
 export function prefersReducedMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return HAS_NO_LAYOUT || matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
 /** A set of event listeners that end together. They are passive unless told otherwise. */
@@ -58,7 +63,7 @@ export class Listeners {
     listener: (event: EventMap[Name]) => void,
     options?: AddEventListenerOptions,
   ): void {
-    const { signal } = (this.#controller ??= new AbortController());
+    const { signal } = (this.#controller ??= new window.AbortController());
     target.addEventListener(name, listener as EventListener, { passive: true, signal, ...options });
   }
 

@@ -1,4 +1,5 @@
 import { CellTypes } from '../cells/cell-types.js';
+import { DEFAULT_INITIAL_COUNT, HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
 import { listOf } from '../model/section.js';
@@ -62,6 +63,7 @@ export abstract class Engine implements Stage {
   settings: EngineSettings = {
     axis: VERTICAL,
     overscan: DEFAULT_OVERSCAN,
+    initialCount: DEFAULT_INITIAL_COUNT,
     paging: false,
     optionsFor: () => ({}),
   };
@@ -301,6 +303,8 @@ export abstract class Engine implements Stage {
       this.room.pageWatcher?.update(root.live);
     }
     if (this.#hasSurplus) this.pool.discardWaiting();
+    // Tests find cells in the order of the DOM, having no slots or boxes to go by.
+    if (HAS_NO_LAYOUT) this.pool.sort(this.cells.map(({ element }) => element));
     this.#hasBegun = this.#hasSurplus = this.#isBusy = false;
     // Before its first update the element must stay as it is, for a framework to hydrate.
     if (this.dom.root.parentNode) this.observers.notify('passEnded');

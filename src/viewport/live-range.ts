@@ -1,6 +1,8 @@
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import { bandOf, type Slice } from '../layout/collection-layout.js';
 import { clamp } from '../layout/math.js';
 import { FOOTER, HEADER, RAIL, readingRank } from '../layout/types.js';
+import { collectFirstItems } from './first-items.js';
 import type { LiveCell, Viewport } from './types.js';
 
 /** More than any screen can use. Sizes of a fraction of a pixel must not hang the page. */
@@ -40,6 +42,7 @@ export function stretchAround(viewport: Viewport, offset: number, lead: number):
 export function collectLive(viewport: Viewport, { from, to }: Stretch): Slice[] {
   const { screen, layout, port } = viewport;
   const { overscan } = screen.settings;
+  if (HAS_NO_LAYOUT) return collectFirstItems(viewport);
   const pin = pinIn(viewport, screen.pinned);
   const pinned = pin?.frames[0];
   if (pinned && pinned.start < to && pinned.start + pinned.size > from) {

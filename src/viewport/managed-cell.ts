@@ -1,4 +1,5 @@
 import {
+  ON_RELEASE,
   REPORT_FAILURE,
   type CellCallback,
   type CellElement,
@@ -168,11 +169,13 @@ export class ManagedCell implements LiveCell {
     this.#context?.abort();
     this.#context &&= new Context(this);
     this.needsConfigure = true;
+    this.element[ON_RELEASE]?.();
   }
 
   release(): void {
     this.isReleased = true;
     this.#context?.abort();
+    this.element[ON_RELEASE]?.();
     // An authored child may have gone on to another cell already.
     if (managedCellOf(this.element) === this) cellsByElement.delete(this.element);
   }

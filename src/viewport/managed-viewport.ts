@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import type { CollectionLayout, Slice } from '../layout/collection-layout.js';
 import type { ScrollMap } from '../layout/scroll-map.js';
 import { EMPTY, type LayoutEnvironment } from '../layout/types.js';
@@ -214,6 +215,7 @@ export class ManagedViewport implements Viewport {
   #gatherWishes(): void {
     this.#wishes = {};
     this.screen.observers.notify('viewportWillPlan', this, this.#wishes);
+    if (HAS_NO_LAYOUT) this.#wishes.circle = undefined;
     this.layout.circle = this.#wishes.circle;
   }
 

@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import type { Axis } from '../layout/axis.js';
 import { flatParent, scaleOf } from './dom.js';
 import { ScrollPort } from './scroll-port.js';
@@ -5,6 +6,9 @@ import type { CollectionDom } from './viewport-dom.js';
 
 /** Taller than any view, so only one with no height of its own grows by this much. */
 const PROBE = 100_000;
+
+/** Where there is no layout, items are placed as if on this, at their declared or estimated sizes. */
+const PRETEND_SCREEN = { width: 1024, height: 768 };
 
 /** The view's own port. It finds out its size, and whether it or an ancestor does the scrolling. */
 export class RootPort extends ScrollPort {
@@ -97,6 +101,11 @@ export class RootPort extends ScrollPort {
     if (axis !== this.axis) this.#crossLength = 0;
     if (axis !== this.axis || rtl !== this.rtl) this.forget();
     this.orient(axis, rtl);
+    if (HAS_NO_LAYOUT) {
+      this.size = PRETEND_SCREEN[axis.main];
+      this.crossSize = PRETEND_SCREEN[axis.cross];
+      return this.#summary() !== before;
+    }
 
     const width = scroller.offsetWidth;
     const height = scroller.offsetHeight;

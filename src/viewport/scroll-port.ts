@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import { HORIZONTAL, type Axis } from '../layout/axis.js';
 import type { Orientation } from './placement.js';
 import type { ViewportDom } from './viewport-dom.js';
@@ -29,7 +30,10 @@ export class ScrollPort implements Orientation {
   write(position: number): void {
     const left = this.rtl ? -position : position;
     const target = this.axis.horizontal ? { left } : { top: position };
-    this.dom.scroller.scrollTo({ ...target, behavior: 'instant' });
+    const { scroller } = this.dom;
+    if (HAS_NO_LAYOUT) {
+      scroller[this.axis.horizontal ? 'scrollLeft' : 'scrollTop'] = target.left ?? position;
+    } else scroller.scrollTo({ ...target, behavior: 'instant' });
   }
 
   /** Whether a move is no scroll: the browser pushed the position back from an end that came nearer. */

@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import type { PooledElement } from './cell-pool.js';
 import { windowOf } from './dom.js';
 
@@ -31,7 +32,7 @@ export class SizeWatcher {
   /** Starts afresh, with the elements that the view's own geometry depends on. */
   start(others = this.#others): void {
     this.#others = others;
-    if (this.isDelivering) return;
+    if (this.isDelivering || HAS_NO_LAYOUT) return;
     this.#observer?.disconnect();
     this.#window = windowOf(others[0]);
     const observer = (this.#observer = new this.#window.ResizeObserver((entries) =>
@@ -49,7 +50,7 @@ export class SizeWatcher {
   }
 
   watch(pooled: PooledElement, isMeasured: boolean): void {
-    if (isMeasured === pooled.isObserved) return;
+    if (isMeasured === pooled.isObserved || HAS_NO_LAYOUT) return;
     const { element } = pooled;
     pooled.isObserved = isMeasured;
     if (isMeasured) {

@@ -32,6 +32,7 @@ export type ErrorPhase =
 export interface EngineSettings {
   axis: Axis;
   overscan: number;
+  initialCount: number;
   paging: boolean;
   optionsFor(section: Section, index: number, viewport: Size): SectionLayout;
 }
@@ -186,6 +187,8 @@ export interface Screen {
   readonly isUpdating: boolean;
   /** The cell, of this view or of any other, that an element is. */
   cellOf(element: EventTarget): LiveCell | undefined;
+  /** Makes a cell `pinned`, for as long as it has the focus. */
+  keepAlive(cell: LiveCell | undefined): void;
   /** Asks for a pass. */
   invalidate(): void;
   /** Asks for a pass that announces every live cell again. */

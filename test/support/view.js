@@ -298,9 +298,9 @@ export async function addFeatures(...names) {
   const key = Object.getOwnPropertySymbols(window).find((it) => / features$/.test(it.description));
   const { features, listeners } = window[key];
   const before = new Set(features.keys());
-  for (const name of names.includes('html') ? ['pagination', ...names] : names) {
+  for (const name of names.includes('html') ? ['pagination', 'handover', ...names] : names) {
     if (takenOut.has(name)) features.set(name, takenOut.get(name));
-    else await FEATURES[name]();
+    else if (name !== 'handover') await FEATURES[name]();
   }
   for (const listener of listeners) listener();
   afterTest(() => {

@@ -34,8 +34,12 @@ export async function serve(test, directory, { files = {}, headers } = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
+const isPainted = () =>
+  document.readyState !== 'loading' &&
+  performance.getEntriesByName('first-contentful-paint').length;
+
 /** Opens a page for one test, which fails on any error or warning that is not `expected`. */
-export async function open(test, url, { expected, prepare } = {}) {
+export async function open(test, url, { expected, prepare, isHeld } = {}) {
   const page = await browser.newPage();
   const problems = [];
   page.on('pageerror', (error) => problems.push(String(error)));
@@ -43,7 +47,10 @@ export async function open(test, url, { expected, prepare } = {}) {
     if (['error', 'warn'].includes(message.type())) problems.push(message.text());
   });
   await prepare?.(page);
-  await page.goto(url);
+  // A page whose scripts are held back never ends loading.
+  const loading = page.goto(url);
+  if (!isHeld) await loading;
+  else await Promise.race([loading, page.waitForFunction(isPainted)]);
   test.after(async () => {
     await page.close();
     const unexpected = problems.filter((problem) => !expected?.test(problem));

@@ -9,6 +9,11 @@ export const allowed = [
     reason: 'Called with ?.(), and only for a clearer error message.',
   })),
   {
+    feature: 'api.Element.moveBefore',
+    file: 'src/viewport/cell-pool.ts',
+    reason: 'Tested first. Without it a frame inside a served row loads again.',
+  },
+  {
     feature: 'api.HTMLElement.showPopover',
     file: 'src/features/reorder/feedback/preview.ts',
     reason: 'Called with ?.(). Without it the preview is still fixed to the window.',

@@ -1,4 +1,5 @@
 import '../../core/index.js';
+import '../handover/index.js';
 import '../pagination/index.js';
 import { count, HOOK, TEXT } from '../../core/options.js';
 import { addFeature } from '../../core/registry.js';

@@ -23,8 +23,8 @@ export function continuesFeed(model: ViewModel, previous: ViewModel): boolean {
  * A new search that happens to find the same items brings new objects for all of them, or for none.
  */
 export function editsFeed(model: ViewModel, previous: ViewModel): boolean {
-  if (model.sections.length !== 1 || previous.sections.length !== 1) return false;
-  const [list, old] = [model, previous].map(({ sections }) => listOf(sections[0]));
+  if (!model.sections.length || model.sections.length !== previous.sections.length) return false;
+  const [list, old] = [model, previous].map(({ sections }) => listOf(sections.at(-1)!));
   if (list.length !== old.length) return false;
   const { from, to } = list.editSince(old) ?? { from: 0, to: list.length };
   let edited = 0;

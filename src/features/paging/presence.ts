@@ -1,17 +1,19 @@
+import { HAS_NO_LAYOUT } from '../../cells/no-layout.js';
 import { flatParent, windowOf } from '../../viewport/dom.js';
 
 /** Whether an element is on screen in a foreground tab. */
 export class Presence {
-  readonly #observer: IntersectionObserver;
+  readonly #observer: IntersectionObserver | undefined;
   readonly #onChange: () => void;
   readonly #document: Document;
   #intersects: boolean;
 
   constructor(element: Element, onChange: () => void) {
     // The observer's first word comes a frame late, and a page event must not miss that frame.
-    this.#intersects = isUnclipped(element);
+    this.#intersects = HAS_NO_LAYOUT || isUnclipped(element);
     this.#onChange = onChange;
     this.#document = element.ownerDocument;
+    if (HAS_NO_LAYOUT) return;
     this.#observer = new (windowOf(element).IntersectionObserver)(
       (entries) => {
         const { intersectionRect } = entries.at(-1)!;
@@ -29,7 +31,7 @@ export class Presence {
   }
 
   stop(): void {
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.#document.removeEventListener('visibilitychange', this.#onChange);
   }
 }

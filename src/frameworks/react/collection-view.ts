@@ -1,74 +1,48 @@
-import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
-import type { ViewProperties } from '../types.js';
-import { SSCollectionView } from '../../index.js';
-import type { CellContext, CollectionEventMap, ItemDetail, Key } from '../../index.js';
-import type { EventProps, EventTable } from './event-props.js';
-import { changedProperties, wrapElement, type Props } from './wrap-element.js';
+import {
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import type { SSCollectionView } from '../../core/index.js';
+import type { Props } from '../shared/element-binder.js';
+import type { EventProps, ViewEvents } from '../shared/events.js';
+import type { ViewOptions } from '../shared/types.js';
+import { toViewProps, VIEW_TAG, ViewBinder } from '../shared/view-binder.js';
+import { useReactCells } from './cell-host.js';
+import { hostProps } from './host-props.js';
+import type { Render } from './rows.js';
+import { renderMarker, ViewContext, type RowProps } from './section.js';
+import { useCommitEffect } from './use-commit-effect.js';
 
-type WithData<Detail, T> = Detail extends { data: unknown }
-  ? Detail & { data: T }
-  : Detail extends { items: ItemDetail[] }
-    ? Omit<Detail, 'items'> & { items: ItemDetail<T>[] }
-    : Detail;
+type OwnProps<T> = ViewOptions<T> & RowProps<T> & EventProps<ViewEvents<T>>;
 
-type Events<T> = {
-  [Name in keyof CollectionEventMap]: CustomEvent<WithData<CollectionEventMap[Name]['detail'], T>>;
-};
-
-type CellFor<T> = new () => HTMLElement & { configure?: (data: T, context: CellContext) => void };
-
-interface ItemProps<T> {
-  items?: readonly T[] | null | undefined;
-  cell?: CellFor<T> | string | undefined;
-  itemKey?: Key<T> | undefined;
-}
-
-type OwnProps<T> = Omit<ViewProperties, keyof ItemProps<T>> & ItemProps<T> & EventProps<Events<T>>;
-
-/** `T` is the type of `items`, which the cell and the details of events share. */
+/** `T` is the type of `items`, which the rows and the details of events share. */
 export type CollectionViewProps<T = unknown> = OwnProps<T> &
   Omit<HTMLAttributes<SSCollectionView>, keyof OwnProps<T> | 'dangerouslySetInnerHTML'> &
   RefAttributes<SSCollectionView>;
 
-const events: EventTable<CollectionEventMap> = {
-  onAction: 'ss-action',
-  onCancelPrefetch: 'ss-cancel-prefetch',
-  onDeselect: 'ss-deselect',
-  onDidEndDisplaying: 'ss-did-end-displaying',
-  onDidReorder: 'ss-did-reorder',
-  onError: 'ss-error',
-  onNextRequest: 'ss-next-request',
-  onPageDidAppear: 'ss-page-did-appear',
-  onPageDidDisappear: 'ss-page-did-disappear',
-  onPageWillAppear: 'ss-page-will-appear',
-  onPageWillDisappear: 'ss-page-will-disappear',
-  onPrefetch: 'ss-prefetch',
-  onScroll: 'ss-scroll',
-  onScrollEnd: 'ss-scroll-end',
-  onSelect: 'ss-select',
-  onSelectionChange: 'ss-selection-change',
-  onUpdate: 'ss-update',
-  onWillDisplay: 'ss-will-display',
-  onWillReorder: 'ss-will-reorder',
-};
-
-function due(next: Props, previous: Props): string[] {
-  const changed = changedProperties(next, previous);
-  if (changed.includes('items')) {
-    // The last page of the old items may have turned `hasNext` off.
-    const related = ['itemKey', 'hasNext'].filter((name) => next[name] !== undefined);
-    return [...new Set(['items', ...related, ...changed])];
-  }
-  // An inline function is new in every render, and a new key would bind the items afresh.
-  const isInlineKey = [next, previous].every(({ itemKey }) => typeof itemKey === 'function');
-  return changed.filter((name) => name !== 'itemKey' || !isInlineKey);
-}
-
 /** `<ss-collection-view>` for React. Its `ref` is the element. */
-export const CollectionView = wrapElement({
-  displayName: 'CollectionView',
-  tagName: 'ss-collection-view',
-  elementClass: SSCollectionView,
-  events,
-  due,
-}) as <T = unknown>(props: CollectionViewProps<T>) => ReactNode;
+export const CollectionView = forwardRef<HTMLElement, Props>(function CollectionView(
+  { children, renderItem, ...rest },
+  ref,
+) {
+  const element = useRef<HTMLElement>(null);
+  const props = toViewProps(rest, renderItem as Render | undefined);
+  const [binder] = useState(() => new ViewBinder(props));
+  const cells = useReactCells(element);
+  useCommitEffect(() => binder.update(element.current!, props));
+  useImperativeHandle(ref, () => element.current!, []);
+  const hasRows = !!(renderItem ?? binder.own.marker);
+  return createElement(
+    VIEW_TAG as string,
+    { ...hostProps(props.attributes, binder.markup), ref: element },
+    createElement(ViewContext.Provider, { value: binder }, children as ReactNode),
+    hasRows && renderMarker(binder, binder.own),
+    cells,
+  );
+}) as unknown as <T = unknown>(props: CollectionViewProps<T>) => ReactNode;

@@ -1,10 +1,28 @@
 // A module of its own, and not in "sideEffects": bundlers drop it, and the table, when it is unused.
-import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
-import type { TableEvents, TableProperties } from '../types.js';
-import { SSDataTable } from '../../table/index.js';
+import {
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import type { SSDataTable } from '../../table/index.js';
 import type { AnyRow } from '../../table/types.js';
-import type { EventProps, EventTable } from './event-props.js';
-import { changedProperties, wrapElement, type Props } from './wrap-element.js';
+import {
+  changedProperties,
+  ElementBinder,
+  sortProps,
+  type Props,
+} from '../shared/element-binder.js';
+import type { EventProps, EventTable } from '../shared/events.js';
+import type { TableEvents, TableProperties } from '../shared/table-types.js';
+import { useReactCells } from './cell-host.js';
+import { hostProps } from './host-props.js';
+import { useCommitEffect } from './use-commit-effect.js';
+import '../../table/index.js';
 
 type OwnProps<Row> = TableProperties<Row> & EventProps<TableEvents<Row>>;
 
@@ -29,10 +47,20 @@ function due(next: Props, previous: Props): string[] {
 }
 
 /** `<ss-data-table>` for React. Its `ref` is the element. */
-export const DataTable = wrapElement({
-  displayName: 'DataTable',
-  tagName: 'ss-data-table',
-  elementClass: SSDataTable,
-  events,
-  due,
-}) as <Row = AnyRow>(props: DataTableProps<Row>) => ReactNode;
+export const DataTable = forwardRef<HTMLElement, Props>(function DataTable(
+  { children, ...props },
+  ref,
+) {
+  const element = useRef<HTMLElement>(null);
+  const { properties, handlers, attributes } = sortProps('ss-data-table', events, props);
+  const [binder] = useState(() => new ElementBinder(due));
+  const cells = useReactCells(element);
+  useCommitEffect(() => binder.apply(element.current!, properties, handlers));
+  useImperativeHandle(ref, () => element.current!, []);
+  return createElement(
+    'ss-data-table' as string,
+    { ...hostProps(attributes), ref: element },
+    children as ReactNode,
+    cells,
+  );
+}) as unknown as <Row = AnyRow>(props: DataTableProps<Row>) => ReactNode;

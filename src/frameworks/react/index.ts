@@ -2,12 +2,9 @@
 
 import '../../index.js';
 
-export { CollectionView } from './collection-view.js';
+export { CollectionView, reactCell, Section } from './core.js';
 export { DataTable } from './data-table.js';
-export { reactCell } from './react-cell.js';
 
-export type { CellProps } from './cell-store.js';
-export type { CollectionViewProps } from './collection-view.js';
+export type { CellProps, CollectionViewProps, ReactCellOptions, SectionProps } from './core.js';
 export type { DataTableProps } from './data-table.js';
 export type {} from './jsx.js';
-export type { ReactCellOptions } from './react-cell.js';

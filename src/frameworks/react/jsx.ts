@@ -1,8 +1,9 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { KebabCase, OrText, TableEvents, TableProperties, ViewProperties } from '../types.js';
 import type { CollectionEventMap, SSCollectionView } from '../../index.js';
 import type { SSDataTable } from '../../table/index.js';
 import type { AnyRow } from '../../table/types.js';
+import type { TableEvents, TableProperties } from '../shared/table-types.js';
+import type { KebabCase, OrText, ViewProperties } from '../shared/types.js';
 
 type Attributes<Properties> = {
   [Key in keyof Properties as KebabCase<Key>]: Properties[Key];

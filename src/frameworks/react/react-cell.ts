@@ -1,9 +1,18 @@
-import type { ComponentType } from 'react';
-import type { CellContext, CellDefinition } from '../../index.js';
+import { createElement, type ComponentType } from 'react';
+import { STARTS_AFRESH } from '../../cells/cell-contract.js';
+import type { CellDefinition } from '../../core/index.js';
 import { isObject, message, refuse } from '../../model/errors.js';
-import { isFadingOut } from '../../viewport/dom.js';
-import { CellStore, type CellContent, type CellProps } from './cell-store.js';
-import { reportFailure } from './report-failure.js';
+import type { CellContext } from '../../model/types.js';
+import type { RowStore } from '../shared/row-store.js';
+import { reportFailure, storeAbove } from './cell-host.js';
+import type { Render } from './rows.js';
+
+/** What the component of a `reactCell` gets. */
+export interface CellProps<T = unknown, Context extends CellContext = CellContext> {
+  data: T;
+  /** In a column of a table, it is a `TableCellContext`. */
+  context: Context;
+}
 
 export type ReactCellOptions<T> = Pick<CellDefinition<T>, 'size'>;
 
@@ -11,7 +20,6 @@ export type ReactCellClass<T> = new () => HTMLElement & {
   configure(data: T, context: CellContext): void;
 };
 
-let lastKey = 0;
 let lastTagNumber = 0;
 
 /** Makes a cell from a React component. Call it once for each component, outside any render. */
@@ -31,22 +39,28 @@ export function reactCell<T = unknown, Context extends CellContext = CellContext
   if (options?.size !== undefined && typeof options.size !== 'function') {
     refuse('the size option of reactCell', 'a function', options.size);
   }
-  // A server renders no cells, and has no HTMLElement to extend.
+  // A server has no HTMLElement to extend.
   if (typeof HTMLElement === 'undefined') return class {} as ReactCellClass<T>;
 
-  const Untyped = Component as unknown as CellContent['Component'];
+  const render: Render = (data, context) =>
+    createElement(Component, { data, context } as CellProps<T, Context>);
   class ReactCell extends HTMLElement {
     static size = options?.size;
+    static readonly [STARTS_AFRESH] = true;
 
-    #content: CellContent | undefined;
-    #store: CellStore | undefined;
+    #content: CellProps | undefined;
+    #store: RowStore<Render> | undefined;
 
     configure(data: T, context: CellContext): void {
       const { signal } = context;
-      const isSameItem = signal === this.#content?.context.signal;
-      const key = isSameItem ? this.#content!.key : ++lastKey;
-      if (!isSameItem) signal.addEventListener('abort', () => queueMicrotask(() => this.#rest()));
-      this.#content = { element: this, Component: Untyped, key, data, context };
+      if (signal !== this.#content?.context.signal) {
+        this.#store?.end(this);
+        signal.addEventListener(
+          'abort',
+          () => signal === this.#content?.context.signal && this.#end(),
+        );
+      }
+      this.#content = { data, context };
       this.#publish();
     }
 
@@ -54,35 +68,34 @@ export function reactCell<T = unknown, Context extends CellContext = CellContext
       this.#publish();
     }
 
+    /** A cell that is only moved keeps its state. */
     disconnectedCallback(): void {
-      this.#store?.clear(this);
-      this.#store = undefined;
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#store?.end(this);
+        this.#store = undefined;
+      });
     }
 
-    /** Ends the component of a cell that waits for reuse. One that fades out keeps it. */
-    #rest(): void {
-      if (!this.#content?.context.signal.aborted || isFadingOut(this)) return;
+    #end(): void {
       this.#content = undefined;
-      this.#store?.clear(this);
+      this.#store?.end(this);
     }
 
     #publish(): void {
       const content = this.#content;
       if (!content || !this.isConnected) return;
-      this.#store ??= CellStore.above(this);
-      if (this.#store) this.#store.show(content);
+      this.#store ??= storeAbove(this);
+      if (this.#store) this.#store.show(this, content.data, content.context, render);
       else queueMicrotask(() => this.#publishOrFail(content));
     }
 
     /** A ref callback can make the view lay out just before React tells the store about it. */
-    #publishOrFail(content: CellContent): void {
+    #publishOrFail(content: CellProps): void {
       if (content !== this.#content || !this.isConnected) return;
-      if (CellStore.above(this)) return this.#publish();
+      if (storeAbove(this)) return this.#publish();
       const advice = 'Use <CollectionView> or <DataTable> from "ss-collection-view/react".';
-      reportFailure(
-        content.context,
-        new Error(message(`a reactCell has no React parent. ${advice}`)),
-      );
+      reportFailure(content, new Error(message(`a reactCell has no React parent. ${advice}`)));
     }
   }
   customElements.define(freeTag(), ReactCell);

@@ -1,25 +1,4 @@
-// Defines the view, and lets vue-tsc check templates. No code of Vue is loaded.
 import '../../index.js';
-import type { HTMLAttributes, PublicProps } from 'vue';
-import type { OrText, PascalCase, TableEvents, TableProperties, ViewProperties } from '../types.js';
-import type { CollectionEventMap, SSCollectionView } from '../../index.js';
-import type { SSDataTable } from '../../table/index.js';
-import type { AnyRow } from '../../table/types.js';
 
-type Listeners<Events> = {
-  [Name in keyof Events as `on${PascalCase<Name>}`]?: (event: Events[Name]) => void;
-};
-
-type Component<E, Properties, Events> = new () => E & {
-  $props: Omit<HTMLAttributes, keyof Properties> &
-    PublicProps &
-    OrText<Properties> &
-    Listeners<Events> & { deferHydration?: '' | undefined };
-};
-
-declare module 'vue' {
-  interface GlobalComponents {
-    'ss-collection-view': Component<SSCollectionView, ViewProperties, CollectionEventMap>;
-    'ss-data-table': Component<SSDataTable, TableProperties<AnyRow>, TableEvents<AnyRow>>;
-  }
-}
+export { CollectionView, Section } from './core.js';
+export type {} from './tags.js';

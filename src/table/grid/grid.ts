@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../../cells/no-layout.js';
 import type { SectionLayout, SSCollectionView } from '../../index.js';
 import { clamp } from '../../layout/math.js';
 import { isShallowEqual } from '../../model/sequences.js';
@@ -47,6 +48,7 @@ export class Grid {
   }
 
   connect(): void {
+    if (HAS_NO_LAYOUT) return;
     const { metrics } = this.sheet;
     const restyle = (): void => {
       if (this.#hasNewStyles || !metrics.isStale) return;

@@ -1,4 +1,7 @@
+import { HAS_NO_LAYOUT } from '../../cells/no-layout.js';
 import { lettersOf } from './letters.js';
+
+const PRETEND_LETTER_WIDTH = 8;
 
 /** Measures text in one font, with no layout. */
 export class Pen {
@@ -13,6 +16,7 @@ export class Pen {
     fontFamily,
     letterSpacing,
   }: CSSStyleDeclaration): void {
+    if (HAS_NO_LAYOUT) return;
     const context = (this.#context ??= document.createElement('canvas').getContext('2d')!);
     const spacing = parseFloat(letterSpacing) || 0;
     context.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
@@ -21,6 +25,7 @@ export class Pen {
   }
 
   widthOf(text: string): number {
+    if (HAS_NO_LAYOUT) return text.length * PRETEND_LETTER_WIDTH;
     const missed = this.#missedSpacing && this.#missedSpacing * lettersOf(text).length;
     return this.#context!.measureText(text).width + missed;
   }

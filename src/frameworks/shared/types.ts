@@ -1,14 +1,11 @@
 // What templates and JSX may set on an element, derived from its class so that it cannot go stale.
 import type { LitElement } from 'lit';
-import type {
-  CollectionEventMap,
-  Labels,
-  ScrollState,
-  SSCollectionView,
-  ViewModel,
-  ViewModelInput,
-} from '../index.js';
-import type { Column, DataTableEventMap, SSDataTable } from '../table/index.js';
+import type { Labels } from '../../core/api.js';
+import type { SSCollectionView } from '../../core/index.js';
+import type { ScrollState } from '../../features/restore/index.js';
+import type { CellContext, Key, SectionLayout, ViewModelInput } from '../../model/types.js';
+import type { ViewModel } from '../../model/view-model.js';
+import type { ItemSize } from './slot-cell.js';
 
 type IsSame<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -40,19 +37,23 @@ interface ViewSetters {
 
 export type ViewProperties = Omit<Settable<SSCollectionView>, keyof ViewSetters> & ViewSetters;
 
-/** Spelled out, so that the compiler can infer `Row` from `data`. */
-interface RowProperties<Row> {
-  data?: readonly Row[] | null | undefined;
-  columns?: readonly Column<NoInfer<Row>>[] | null | undefined;
-  rowKey?: SSDataTable<Row>['rowKey'];
-  configureCell?: SSDataTable<Row>['configureCell'];
-  selectedRows?: readonly Row[] | null | undefined;
+type CellFor<T> = new () => HTMLElement & { configure?: (data: T, context: CellContext) => void };
+
+/** What a view and a section both take, with `T` the type of their items. */
+export interface ItemProps<T> {
+  items?: readonly T[] | null | undefined;
+  cell?: CellFor<T> | string | undefined;
+  itemKey?: Key<T> | undefined;
+  /** A row's size, as a cell's `static size` gives it. Without it, rows are measured. */
+  itemSize?: ItemSize<T> | undefined;
 }
 
-export type TableProperties<Row> = Omit<Settable<SSDataTable>, keyof RowProperties<Row>> &
-  RowProperties<Row>;
+export interface SectionOptions<T> extends ItemProps<T> {
+  id?: string | undefined;
+  layout?: SectionLayout | undefined;
+}
 
-export type TableEvents<Row> = DataTableEventMap<Row> & Pick<CollectionEventMap, 'ss-action'>;
+export type ViewOptions<T> = Omit<ViewProperties, keyof ItemProps<T>> & ItemProps<T>;
 
 type AsText<Value> = Value extends boolean
   ? '' | `${Value}`
@@ -72,3 +73,11 @@ export type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
 export type PascalCase<Name> = Name extends `${infer Word}-${infer Rest}`
   ? `${Capitalize<Word>}${PascalCase<Rest>}`
   : Capitalize<Name & string>;
+
+export type SlotName =
+  | 'empty'
+  | 'loading'
+  | 'error'
+  | 'top-bar'
+  | 'bottom-bar'
+  | `${'previous' | 'next' | 'play' | 'pause'}-icon`;

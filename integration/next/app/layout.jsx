@@ -1,0 +1,12 @@
+import 'ss-collection-view/styles.css';
+import '../../shared/catalogue.css';
+
+export const metadata = { title: 'Shop', icons: 'data:,' };
+
+export default function Layout({ children }) {
+  return (
+    <html lang="en">
+      <body>{children}</body>
+    </html>
+  );
+}

@@ -1,0 +1,30 @@
+import {
+  ON_RELEASE,
+  SERVED_ELEMENT,
+  STARTS_AFRESH,
+  type CellElement,
+} from '../../cells/cell-contract.js';
+import type { CellClass, CellContext, Size } from '../../model/types.js';
+import type { RowStore } from './row-store.js';
+
+export type ItemSize<T = unknown> = (item: T, parent: Size) => Partial<Size> | undefined | void;
+
+/** The cell under every framework: an empty element, which the framework renders a row into. */
+export function slotCell<Render>(store: RowStore<Render>, renderOf: () => Render): CellClass {
+  return class SlotCell {
+    static readonly [STARTS_AFRESH] = true;
+
+    constructor() {
+      return document.createElement('div');
+    }
+
+    static [SERVED_ELEMENT](data: unknown): HTMLElement | undefined {
+      return store.servedElementOf(data);
+    }
+
+    static configure(element: CellElement, data: unknown, context: CellContext): void {
+      element[ON_RELEASE] ??= () => store.end(element);
+      store.show(element, data, context, renderOf());
+    }
+  } as unknown as CellClass;
+}

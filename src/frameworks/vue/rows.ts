@@ -1,0 +1,96 @@
+import {
+  computed,
+  defineComponent,
+  h,
+  isReactive,
+  onErrorCaptured,
+  onUnmounted,
+  shallowRef,
+  Teleport,
+  type ComputedRef,
+  type PropType,
+  type Slot,
+  type VNode,
+} from 'vue';
+import { SECTION_MARK } from '../../cells/cell-contract.js';
+import type { CellContext } from '../../model/types.js';
+import type { PlacedRow, Row } from '../shared/row-store.js';
+import type { SectionBinder, ServedSection } from '../shared/section-binder.js';
+import type { Style } from '../shared/served-sizes.js';
+import type { ViewBinder } from '../shared/view-binder.js';
+
+/** What a row's slot gets. */
+export interface RowScope<T> {
+  item: T;
+  context: CellContext;
+}
+
+/** How Vue names a failure of `setup` or of a render: in words, or in production by a number. */
+const WHILE_RENDERING = /^(setup|render) function$|(^|-)[01]$/;
+
+/** Renders one row, and keeps its errors from the rest of the app. */
+const RowGuard = defineComponent({
+  props: { row: { type: Object as PropType<Row<Slot>>, required: true } },
+  emits: ['failure'],
+  setup(props, { emit }) {
+    const failed = shallowRef<Row<Slot>>();
+    onErrorCaptured((error, _instance, info) => {
+      if (!WHILE_RENDERING.test(String(info))) return true;
+      emit('failure', (failed.value = props.row), error);
+      return false;
+    });
+    return () => (failed.value === props.row ? null : h(Content, { row: props.row }));
+  },
+});
+
+/** A component of its own, so that a slot that throws is caught like what it renders. */
+const Content = defineComponent({
+  props: { row: { type: Object as PropType<Row<Slot>>, required: true } },
+  setup: (props) => () => props.row.render({ item: props.row.data, context: props.row.context }),
+});
+
+/** The marker of a section, with its rows. Scrolling renders nothing but this. */
+export const Marker = defineComponent({
+  props: {
+    view: { type: Object as PropType<ViewBinder<Slot>>, required: true },
+    section: { type: Object as PropType<SectionBinder<Slot>>, required: true },
+  },
+  setup({ view, section }) {
+    const { store, served } = section;
+    const rows = shallowRef(store.rows);
+    onUnmounted(store.subscribe((next) => (rows.value = next)));
+    const onFailure = (row: Row<Slot>, error: unknown): void =>
+      view.reportFailure(store, row, error);
+    const ref = (marker: unknown): void =>
+      void (marker && section.setMarker(marker as HTMLElement));
+    const box = (index: number, style?: Style): VNode => {
+      const row = rows.value.served[index];
+      return h(
+        'div',
+        style ? { key: index, style } : { key: index },
+        row ? [h(RowGuard, { row, onFailure })] : [],
+      );
+    };
+    const servedBoxes = ({ header, flow, items, footer }: ServedSection): VNode[] => [
+      ...(header === undefined ? [] : [box(header)]),
+      h(
+        'div',
+        { key: 'flow', ...flow.attributes, style: flow.style },
+        items.map(({ index, style }) => box(index, style)),
+      ),
+      ...(footer === undefined ? [] : [box(footer)]),
+    ];
+    const teleport = (row: PlacedRow<Slot>): VNode =>
+      h(Teleport, { key: row.key, to: row.element }, [h(RowGuard, { row, onFailure })]);
+    return () =>
+      h('div', { [SECTION_MARK]: '', ref }, [
+        served ? servedBoxes(served) : [],
+        rows.value.placed.map(teleport),
+      ]);
+  },
+});
+
+/** A reactive array is copied, so that a change in place gives the view a new one. */
+export function useItems(props: { items?: unknown }): ComputedRef<unknown> {
+  return computed(() => (isReactive(props.items) ? [...(props.items as unknown[])] : props.items));
+}
