@@ -34,6 +34,7 @@ const BUDGETS = {
 /** What an app takes from an entry whose side effects would not keep it. */
 const EXPORTS = {
   model: '*',
+  range: '*',
   angular: '*',
   react: '{ CollectionView, Section }',
   svelte: '*',

@@ -16,7 +16,14 @@ export * from './model/index.js';
 
 export type { Subscribable } from './features/connect/index.js';
 export type { Fetcher } from './features/html/index.js';
-export type { NextPage, NextRequest, NextRequestHandler } from './features/pagination/index.js';
+export type {
+  NextPage,
+  NextRequest,
+  NextRequestHandler,
+  PreviousPage,
+  PreviousRequest,
+  PreviousRequestHandler,
+} from './features/pagination/index.js';
 export type { MoveOptions, PageDetail } from './features/paging/index.js';
 export type { ReorderDetail } from './features/reorder/api.js';
 export type { ScrollState } from './features/restore/index.js';

@@ -24,6 +24,7 @@ export const arrivals = productsFrom(8000, 20);
 export const pageOf = (page: number) => ({
   items: productsFrom((page - 1) * PAGE_SIZE, PAGE_SIZE),
   hasNext: page < LAST_PAGE,
+  hasPrevious: page > 1,
 });
 
 export async function fetchPage(page: number, signal: AbortSignal) {

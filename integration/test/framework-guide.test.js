@@ -1,4 +1,5 @@
 // Builds the examples of docs/frameworks.md as written, with only what the text takes for granted.
+import assert from 'node:assert/strict';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -6,7 +7,7 @@ import { build } from 'vite';
 import { runNode } from '../../scripts/lib/run.js';
 import { integration, open, serve } from './support/browser.js';
 import { examplesIn } from './support/examples.js';
-import { reads, shows, tableShows } from './support/screen.js';
+import { press, pressControl, reads, shows, tableShows } from './support/screen.js';
 
 const VIEW = 'ss-collection-view';
 const ORDERS = "[{ id: 1, name: 'Order 1' }]";
@@ -49,7 +50,7 @@ const mountVue = (props) => `
 
 async function selectsOrder(page, header = ['Orders']) {
   await shows(page, VIEW, [...header, 'Order 1']);
-  await page.click('::-p-text(Order 1)');
+  await page.locator(`${VIEW} > div ::-p-text(Order 1)`).click();
   await shows(page, VIEW, [...header, 'Selected']);
 }
 
@@ -73,6 +74,64 @@ describe('README.md', () => {
       'main.js': mountVue(`{ products: ${products} }`),
     };
     await shows(await openWithVite(test, 'readme-vue', { ...VUE, files }), VIEW, ['Lamp']);
+  });
+});
+
+describe('docs/pagination.md', () => {
+  it('loads, fails, retries and searches with useInfiniteQuery', async (test) => {
+    const files = {
+      'Results.jsx': examplesIn('docs/pagination.md', 'jsx')[0],
+      'main.jsx': `
+        import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+        import { useState } from 'react';
+        import { createRoot } from 'react-dom/client';
+        import { Results } from './Results';
+        const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+        Object.assign(window, { asked: [], failing: ['a 3', 'b 1'] });
+        document.addEventListener('ss-error', (event) => event.preventDefault());
+        async function fetchPage(search, page) {
+          asked.push(search + ' ' + page);
+          await new Promise((resolve) => setTimeout(resolve, page === 2 ? 1300 : 20));
+          if (failing[0] === asked.at(-1)) throw new Error(failing.shift());
+          const items = Array.from({ length: 20 }, (_, i) => ({ id: page * 20 + i, name: search + (page * 20 + i) }));
+          return { items, next: page < 3 ? page + 1 : null };
+        }
+        function App() {
+          const [search, setSearch] = useState('a');
+          return <><button onClick={() => setSearch('b')}>Search</button><Results {...{ search, fetchPage }} /></>;
+        }
+        createRoot(document.getElementById('app')).render(<QueryClientProvider client={client}><App /></QueryClientProvider>);`,
+    };
+    const page = await openWithVite(test, 'query', { ...REACT, files });
+    const names = (search, first) => [0, 1, 2, 3, 4, 5].map((index) => search + (first + index));
+    const scrollOn = (condition) =>
+      page.waitForFunction(
+        (condition) => {
+          const view = document.querySelector('ss-collection-view');
+          view.viewport.scrollTop = 1e6;
+          return condition === 'failure'
+            ? view.shadowRoot.querySelector('[part~=retry]').offsetHeight
+            : !view.hasNext;
+        },
+        {},
+        condition,
+      );
+    await shows(page, VIEW, names('a', 20));
+    await scrollOn('failure');
+    assert.equal(await page.$eval(VIEW, (view) => view.loading), false);
+    await pressControl(page, VIEW, 'retry');
+    await scrollOn('end');
+    await press(page, 'Search');
+    await pressControl(page, VIEW, 'retry');
+    await shows(page, VIEW, names('b', 20));
+    assert.deepEqual(await page.evaluate(() => window.asked), [
+      'a 1',
+      'a 2',
+      'a 3',
+      'a 3',
+      'b 1',
+      'b 1',
+    ]);
   });
 });
 

@@ -174,7 +174,7 @@ for (const name of WITH_SECTIONS) {
             const [banner, rail] = view.querySelectorAll('[data-ss-section] > [data-ss-flow]');
             banner.scrollLeft = sign * 2 * banner.clientWidth;
             rail.scrollLeft = sign * 470;
-            view.scrollTop = document.documentElement.scrollTop = 70;
+            view.scrollTop = document.documentElement.scrollTop = 25;
           },
           dir === 'rtl' ? -1 : 1,
         );

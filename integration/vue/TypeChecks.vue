@@ -7,11 +7,11 @@ import { firstOrders } from '../shared/orders';
 <template>
   <CollectionView v-slot="{ item }" :items="firstOrders">
     <!-- @vue-expect-error -->
-    <p>{{ item.price }}</p>
+    <p :title="item.price" />
   </CollectionView>
   <Section v-slot="{ item }" :items="firstOrders">
     <!-- @vue-expect-error -->
-    <p>{{ item.price }}</p>
+    <p :title="item.price" />
   </Section>
   <ss-collection-view class="list" style="height: 300px" paging="false" :columns="2" gap="8" />
   <ss-collection-view auto-rolling-interval="4s" :view-model="{ sections: [] }" />

@@ -30,7 +30,7 @@ const rootBesidePlugin = {
     bundler.onResolve({ filter: /^lit$|\/index\.js$/ }, (request) => {
       const isInRoot =
         request.path === 'lit' ||
-        /^src\/(core\/|features\/(?!reorder)\w+\/)?index\.js$/.test(sourceOf(request));
+        /^src\/(core\/|features\/(?!reorder|range)\w+\/)?index\.js$/.test(sourceOf(request));
       return isInRoot ? { path: `./${ROOT_FILE}`, external: true } : undefined;
     });
   },

@@ -1,7 +1,7 @@
 import { entries } from '../lib/package.js';
 
 const ENTRIES_NOTE =
-  'A name that is in a [feature](entries.md) says so. The root entry has them all but `/reorder`.';
+  'A name that is in a [feature](entries.md) says so. The root entry has them all but `/reorder` and `/range`.';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 
@@ -65,9 +65,9 @@ function elementSection(element, specifier) {
 /** The text of docs/reference.md, from a custom elements manifest. */
 export function referenceOf({ modules }) {
   const specifierOf = (module) => entries.find(({ path }) => path === module.path).specifier;
-  const everything = modules.flatMap(({ declarations }) => declarations);
-  const exportRow = ({ name }) => {
-    const declaration = everything.find((it) => it.name === name);
+  const exportRow = ({ name, declaration: { module } }) => {
+    const { declarations } = modules.find(({ path }) => path === module);
+    const declaration = declarations.find((it) => it.name === name);
     return [declaration.parameters ? signature(declaration) : code(name), declaration.description];
   };
   return [

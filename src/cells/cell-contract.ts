@@ -48,6 +48,11 @@ export function isAuthored(cell: CellType): boolean {
   return typeof cell === 'function' && 'standsForChildren' in cell;
 }
 
+/** Whether a cell type only keeps an item's room, and has no element. */
+export function isRoomOnly(cell: CellClass): boolean {
+  return 'keepsRoomOnly' in cell;
+}
+
 /** Marks the cells that a view made, which a clone of it must not take for content. */
 export const MADE_BY_VIEW = 'data-ss-cell';
 

@@ -3,7 +3,7 @@ import type { Build } from '../model/builder-types.js';
 import { checkList, copyList } from '../model/checks.js';
 import { isObject, show, warn } from '../model/errors.js';
 import { toViewModel } from '../model/normalize.js';
-import { editSection, listOf, type Section } from '../model/section.js';
+import { editSection, feedSectionOf, listOf, type Section } from '../model/section.js';
 import type { CellClass, CellType, Key, PageOptions, ViewModelInput } from '../model/types.js';
 import { editModel, itemCount, ViewModel, withPaging } from '../model/view-model.js';
 import { Controller } from './controller.js';
@@ -58,6 +58,7 @@ export class BindingController extends Controller<Internals> implements Binding 
     if (input === this.#bound && input instanceof ViewModel) return this.#touch();
     this.#replace(toViewModel(input), input.page, 'model');
     this.#bound = input;
+    this.#takeHasPrevious(input);
   }
 
   bindBuild(build: Build, options?: PageOptions): void {
@@ -70,6 +71,7 @@ export class BindingController extends Controller<Internals> implements Binding 
       section.id && collapsed.has(section.id) ? editSection(section, { collapsed: true }) : section,
     );
     this.#replace(editModel(model, sections), options?.page, 'model');
+    this.#takeHasPrevious(model);
   }
 
   bindItems(items: readonly unknown[] | null | undefined): void {
@@ -89,11 +91,14 @@ export class BindingController extends Controller<Internals> implements Binding 
       this.build((b) => b.cells<unknown, CellType>(items, cell, { key: this.key }));
     const isSame = model === previous || (!!previous && !itemCount(previous) && !itemCount(model));
     if (items === this.#bound && isSame) return this.#touch();
-    const { page, isEdit } = this.collection.observers.ask('relateItems', model, current) ?? {};
+    const { page, isEdit, sections } =
+      this.collection.observers.ask('relateItems', model, current) ?? {};
     this.#items = Array.isArray(items) ? items : copyList(items, 'items');
     this.#itemsModel = withPaging(model, { page: page ?? 1, hasNext: current.hasNext });
-    if (isEdit && this.#source === 'items') this.collection.setModel(this.#itemsModel, 'edit');
-    else this.#replace(this.#itemsModel, page, 'items');
+    if (isEdit && (sections || this.#source === 'items')) {
+      this.#source = 'items';
+      this.collection.setModel(sections ? editModel(current, sections) : this.#itemsModel, 'edit');
+    } else this.#replace(this.#itemsModel, page, 'items');
     this.#bound = items;
   }
 
@@ -101,11 +106,17 @@ export class BindingController extends Controller<Internals> implements Binding 
   bindSections(sections: readonly Section[]): void {
     const current = this.collection.newestModel;
     const model = editModel(current, sections);
-    const [last, lastBefore] = [sections, current.sections].map((all) => all.at(-1));
-    if (last && lastBefore && listOf(last) === listOf(lastBefore)) return this.edit(model);
-    const { page, isEdit } = this.collection.observers.ask('relateItems', model, current) ?? {};
-    if (isEdit) this.edit(model);
-    else this.#replace(new ViewModel(sections, { page, hasNext: model.hasNext }), page, 'model');
+    const relation = this.collection.observers.ask('relateItems', model, current);
+    // The sections above a feed that is still empty are not its first page.
+    const page = relation?.page ?? (feedSectionOf(sections)?.count ? 1 : 0);
+    const next = editModel(
+      current,
+      relation?.sections ?? sections,
+      { page },
+      relation?.isEdit ? undefined : [],
+    );
+    if (relation?.isEdit) this.edit(next);
+    else this.#replace(next, page, 'model');
   }
 
   /** Applies a new `cell` or `key`, or shows what changed inside the bound array. */
@@ -170,6 +181,10 @@ export class BindingController extends Controller<Internals> implements Binding 
     this.#bound = undefined;
     const awaitsFirstPage = page === undefined && !itemCount(model);
     this.collection.setModel(awaitsFirstPage ? withPaging(model, { page: 0 }) : model, 'replace');
+  }
+
+  #takeHasPrevious({ hasPrevious }: PageOptions): void {
+    if (hasPrevious !== undefined) Reflect.set(this.host, 'hasPrevious', hasPrevious);
   }
 
   #unbind(source: 'items' | 'model'): void {

@@ -1,4 +1,5 @@
 import { show, warn } from '../model/errors.js';
+import { isPending } from '../model/pending.js';
 import type { ViewModel } from '../model/view-model.js';
 import type { LiveCell } from '../viewport/types.js';
 import { Controller } from './controller.js';
@@ -30,7 +31,7 @@ export class DiffingController extends Controller<Internals> {
 
   cellPlaced(cell: LiveCell): void {
     const { kind, info, section } = cell;
-    if (kind !== 'cell' || this.#hasWarnedOfDuplicates) return;
+    if (kind !== 'cell' || isPending(info.id) || this.#hasWarnedOfDuplicates) return;
     const other = this.#cellsById.get(info.id);
     this.#cellsById.set(info.id, cell);
     if (!other || other === cell || other.section !== section) return;

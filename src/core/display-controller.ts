@@ -1,4 +1,5 @@
 import { modulo } from '../layout/math.js';
+import { isPending } from '../model/pending.js';
 import type { LiveCell } from '../viewport/types.js';
 import { Controller } from './controller.js';
 import type { Internals } from './internals.js';
@@ -29,7 +30,7 @@ export class DisplayController extends Controller<Internals> {
       if (cell.isReleased) continue;
       this.#displayed.set(cell, cell.info.data);
       cell.call('willDisplay');
-      if (cell.kind === 'cell') collection.emit('ss-will-display', cell.detail);
+      if (isItem(cell)) collection.emit('ss-will-display', cell.detail);
     }
     if (collection.isShown) this.#reportScroll();
   }
@@ -38,7 +39,7 @@ export class DisplayController extends Controller<Internals> {
     const data = this.#displayed.get(cell);
     if (!this.#displayed.delete(cell)) return;
     cell.call('didEndDisplaying', data);
-    if (cell.kind === 'cell') {
+    if (isItem(cell)) {
       this.collection.emit('ss-did-end-displaying', {
         indexPath: cell.indexPath,
         id: cell.info.id,
@@ -64,4 +65,8 @@ export class DisplayController extends Controller<Internals> {
       collection.emit('ss-scroll-end', { offset });
     }
   }
+}
+
+function isItem({ kind, info }: LiveCell): boolean {
+  return kind === 'cell' && !isPending(info.data);
 }

@@ -3,6 +3,7 @@ import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
 import type { BuilderMethods } from '../model/builder.js';
 import type { Build } from '../model/builder-types.js';
 import type { ItemHandle } from '../model/item-handle.js';
+import type { Section } from '../model/section.js';
 import type {
   CellClass,
   CellType,
@@ -88,8 +89,8 @@ export interface Moments extends PassMoments {
   listenerAdded?(type: string): void;
   /** A click, a key or a press has bubbled to the host. */
   handleInput?(event: Event): void;
-  /** Whether new `items` go on from the model before them, and on which page. */
-  relateItems?(model: ViewModel, previous: ViewModel): { page?: number; isEdit: boolean };
+  /** Whether new `items`, or a framework's sections, go on from the model before them. */
+  relateItems?(model: ViewModel, previous: ViewModel): Relation;
   modelChanged?(change: ModelChange, previous: ViewModel): void;
   /** May add to what the view's attributes say of every section's layout. */
   willLayOut?(defaults: { layout: SectionLayout; paging: boolean }): void;
@@ -102,9 +103,19 @@ export interface Moments extends PassMoments {
 
 /**
  * `replace` binds other data, `edit` changes what is there, and `page` adds a requested page.
- * `touch` and `reload` are updates with the same model, and `note` changes nothing that shows.
+ * `drop` takes out a page that may come back, and `restart` those of a feed that is over.
+ * `range` has rows that were loaded in their places. `touch` and `reload` are updates with the same model, and `note` changes nothing that shows.
  */
-export type ModelChange = 'replace' | 'edit' | 'page' | 'touch' | 'reload' | 'note';
+export type ModelChange =
+  'replace' | 'edit' | 'page' | 'drop' | 'restart' | 'range' | 'touch' | 'reload' | 'note';
+
+export interface Relation {
+  /** Undefined for a new feed. */
+  readonly page?: number;
+  readonly isEdit: boolean;
+  /** What to show in place of the new sections, if the view's own pages stay with them. */
+  readonly sections?: readonly Section[];
+}
 
 /** The ways of giving the view data. */
 export interface Binding {

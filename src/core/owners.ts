@@ -6,7 +6,7 @@ export type NameKind = 'flags' | 'attributes' | 'properties' | 'readonly' | 'met
 
 export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
   animation: { flags: ['animated'], methods: ['applySnapshot'] },
-  chat: { flags: ['stickToEnd'] },
+  chat: { flags: ['alignEnd', 'stickToEnd'], methods: ['scrollToEnd'], readonly: ['atEnd'] },
   connect: { methods: ['connect'] },
   edits: {
     methods: [
@@ -32,18 +32,19 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
   },
   grouping: { others: ['b.grouped', 'b.units'] },
   html: {
-    attributes: ['cursorPath', 'firstPage', 'itemsPath', 'nextPath', 'src'],
+    attributes: ['cursorPath', 'firstPage', 'hasNextPath', 'itemsPath', 'nextPath', 'src'],
     others: ['children'],
     properties: ['fetcher'],
   },
   masonry: { flags: ['masonry'], others: ['layout.masonry'] },
   pagination: {
-    attributes: ['nextRequestDistance'],
-    flags: ['hasNext'],
+    attributes: ['feedKey', 'maxPages', 'nextRequestDistance'],
+    flags: ['hasNext', 'hasPrevious'],
     methods: [
       'extendViewModel',
       'loadPage',
       'onNextRequest',
+      'onPreviousRequest',
       'removeAllPages',
       'removePage',
       'retry',
@@ -66,8 +67,9 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
     readonly: ['pageCount'],
   },
   prefetch: { attributes: ['workingRange'] },
+  range: { others: ['b.range'] },
   reorder: { flags: ['reorderable'], properties: ['canDrag', 'dragOut', 'dragPreview', 'dropIn'] },
-  restore: { properties: ['scrollState'] },
+  restore: { attributes: ['restoreKey'], properties: ['scrollState'] },
   selection: {
     attributes: ['selection'],
     methods: ['clearSelection', 'deselectItem', 'selectAll', 'selectItem'],

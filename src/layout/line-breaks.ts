@@ -1,5 +1,5 @@
 import { FIT_TOLERANCE, type ItemSizer } from './item-sizer.js';
-import { clamp, firstWhere } from './math.js';
+import { clamp, firstWhere, modulo } from './math.js';
 
 /** Keeps items with no width from all landing on one line. */
 const MOST_PER_LINE = 1000;
@@ -12,18 +12,21 @@ export class LineBreaks {
   readonly #sizer: ItemSizer;
   readonly #itemCount: number;
   readonly #commonWidth: number;
+  /** How many columns of a grid's first line are left free. */
+  readonly lead: number;
   /** Exact for equal items; a guess for the lines not yet walked otherwise. */
   readonly perLine: number;
   /** The first item of each line walked so far, and of the one after. */
   #firsts: number[] | undefined;
 
-  constructor(sizer: ItemSizer, itemCount: number) {
+  constructor(sizer: ItemSizer, itemCount: number, lead = 0) {
     const { lanes, laneSize, itemSpacing } = sizer;
     this.#sizer = sizer;
     this.#itemCount = itemCount;
     this.#commonWidth = itemCount ? sizer.sizeOf(0).cross : laneSize;
     const fitting = (laneSize + itemSpacing + FIT_TOLERANCE) / (this.#commonWidth + itemSpacing);
     this.perLine = lanes || clamp(Math.floor(fitting), 1, MOST_PER_LINE);
+    this.lead = lanes && itemCount && modulo(lead, lanes);
   }
 
   get isRagged(): boolean {
@@ -31,7 +34,7 @@ export class LineBreaks {
   }
 
   get count(): number {
-    if (!this.#firsts) return Math.ceil(this.#itemCount / this.perLine);
+    if (!this.#firsts) return Math.ceil((this.#itemCount + this.lead) / this.perLine);
     const walkedLines = this.#firsts.length - 1;
     const walkedItems = this.#firsts[walkedLines];
     const perLine = walkedLines ? walkedItems / walkedLines : this.perLine;
@@ -49,14 +52,14 @@ export class LineBreaks {
 
   firstOf(line: number): number {
     const firsts = this.#firsts;
-    if (!firsts) return Math.min(line * this.perLine, this.#itemCount);
+    if (!firsts) return clamp(line * this.perLine - this.lead, 0, this.#itemCount);
     while (firsts.length <= line && this.#walk(firsts));
     return firsts[line] ?? this.#itemCount;
   }
 
   lineOf(item: number): number {
     const firsts = this.#firsts;
-    if (!firsts) return Math.floor(item / this.perLine);
+    if (!firsts) return Math.floor((item + this.lead) / this.perLine);
     while (firsts.at(-1)! <= item && this.#walk(firsts));
     return firstWhere(firsts.length, (line) => firsts[line] > item) - 1;
   }

@@ -1,10 +1,17 @@
 import { ItemList, type Span } from '../model/item-list.js';
+import { stateOf, type Section } from '../model/section.js';
 import type { SectionLayout } from '../model/types.js';
 import { ItemSizer } from './item-sizer.js';
 import { LineBreaks } from './line-breaks.js';
 import { SizeIndex } from './size-index.js';
-import { DEFAULT_ESTIMATE, EMPTY } from './types.js';
-import type { Frame, ItemsLayout, LayoutEnvironment, Measurement } from './types.js';
+import {
+  DEFAULT_ESTIMATE,
+  EMPTY,
+  type Frame,
+  type ItemsLayout,
+  type LayoutEnvironment,
+  type Measurement,
+} from './types.js';
 
 /** A section this short is sized whole, so that its scroll length is exact. */
 const SHORT_SECTION = 256;
@@ -67,7 +74,13 @@ export class LineLayout implements ItemsLayout {
       : this.#sizer.laneSize;
   }
 
-  update(items: ItemList, options: SectionLayout, env: LayoutEnvironment, shift: number): void {
+  update(
+    items: ItemList,
+    options: SectionLayout,
+    env: LayoutEnvironment,
+    shift: number,
+    section?: Section,
+  ): void {
     const previous = this.#breaks as LineBreaks | undefined;
     const previousItems = this.#items;
     const optionsText = JSON.stringify(options);
@@ -76,7 +89,7 @@ export class LineLayout implements ItemsLayout {
     this.#env = env;
     this.#optionsText = optionsText;
     this.#sizer = new ItemSizer(items, options, env);
-    this.#breaks = new LineBreaks(this.#sizer, items.length);
+    this.#breaks = new LineBreaks(this.#sizer, items.length, section && stateOf(section).lead);
     this.#lines.spacing = this.#sizer.lineSpacing;
     this.#laidOut = [];
     this.#thickestDeclared = 0;
@@ -86,7 +99,8 @@ export class LineLayout implements ItemsLayout {
       this.#breaks.inherit(previous, (limit) => items.commonPrefix(previousItems, limit));
     }
     // Sizes from before stay as estimates: a line is sized again whenever it is laid out.
-    if (previous?.perLine === this.perLine) this.#lines.shift(Math.round(shift / this.perLine));
+    if (previous?.perLine === this.perLine)
+      this.#lines.shift(Math.round((shift + this.#breaks.lead - previous.lead) / this.perLine));
     else this.#forgetSizes();
     if (!this.#samplesAtLastEstimate) {
       const guess = env.paging ? env.viewport[env.axis.main] : DEFAULT_ESTIMATE;
@@ -102,7 +116,7 @@ export class LineLayout implements ItemsLayout {
   /** An item's line, and its place in that line. */
   locate(item: number): [line: number, place: number] {
     const line = this.#breaks.lineOf(item);
-    return [line, item - this.#breaks.firstOf(line)];
+    return [line, item - this.#breaks.firstOf(line) + (line ? 0 : this.#breaks.lead)];
   }
 
   /** If this returns false, `update` must follow. */
@@ -187,7 +201,8 @@ export class LineLayout implements ItemsLayout {
     const laid: Line = { size: this.#sizeLine(line), frames: [], isFinal: !this.#env.fitsCross };
     const laneSize = this.#laneSize;
     const end = this.#breaks.firstOf(line + 1);
-    for (let item = this.#breaks.firstOf(line), cross = crossStart; item < end; item++) {
+    const free = line ? 0 : this.#breaks.lead * (laneSize + itemSpacing);
+    for (let item = this.#breaks.firstOf(line), cross = crossStart + free; item < end; item++) {
       const itemSize = this.#sizer.sizeOf(item);
       const measuresMain = Number.isNaN(itemSize.main);
       const measuresCross = Number.isNaN(itemSize.cross);

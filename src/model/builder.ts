@@ -18,6 +18,8 @@ import { ViewModel } from './view-model.js';
 /** What a method that is added to the builder can use of it. */
 export interface BuilderTools {
   section(...args: unknown[]): void;
+  /** Gives the open section all its items, from something that keeps them up to date. */
+  fill(list: ItemList, keeper: object): void;
   /** Returns a function that takes back all that is added from now on. */
   checkpoint(): () => void;
   onError(error: Error): void;
@@ -31,6 +33,7 @@ interface Draft {
   header?: CellInfo;
   footer?: CellInfo;
   layout?: SectionLayout;
+  keeper?: object;
 }
 
 /** An item, header or footer whose data is typed against its cell. */
@@ -70,12 +73,25 @@ export function buildWith(
     return open;
   }
 
+  function draftForItems(areAll = false): Draft {
+    const draft = openDraft();
+    if (draft.keeper || (areAll && draft.list.length)) {
+      throw new Error(message('a range must be alone in its section. Put other items in another.'));
+    }
+    return draft;
+  }
+
+  function fill(list: ItemList, keeper: object): void {
+    Object.assign(draftForItems(true), { list, keeper });
+    count += list.length;
+  }
+
   function section(...args: unknown[]): void {
     checkUnfinished();
     if (isInSection) {
       throw new Error(message('sections cannot be nested. End one before starting the next.'));
     }
-    const fill = args.pop();
+    const content = args.pop();
     const [id, layout] = args.length === 1 && isObject(args[0]) ? [undefined, args[0]] : args;
     open = {
       id: optional(id as string, 'string', 'a section id'),
@@ -88,7 +104,7 @@ export function buildWith(
     drafts.push(open);
     isInSection = true;
     try {
-      callNow(fill, "a section's fill");
+      callNow(content, "a section's fill");
     } finally {
       isInSection = false;
       open = undefined;
@@ -97,7 +113,7 @@ export function buildWith(
 
   function cell(data: unknown, type: AnyCell, cellOptions: CellOptions = {}): void {
     const info = toInfo('cell', data, type, cellOptions);
-    const draft = openDraft();
+    const draft = draftForItems();
     draft.list = draft.list.append([info], page, keyOf(cellOptions));
     count++;
   }
@@ -112,7 +128,7 @@ export function buildWith(
         : { cell: checkCell(type, 'cells: the cell') }),
       data: copyList(list, 'cells: the list', count),
     };
-    const draft = openDraft();
+    const draft = draftForItems();
     draft.list = draft.list.concat(ItemList.of(source, page));
     count += source.data.length;
   }
@@ -138,7 +154,7 @@ export function buildWith(
   for (const [name, method] of Object.entries(methods)) {
     builder[name] = (...args: never[]): void => {
       checkUnfinished();
-      method({ section, checkpoint, onError }, ...args);
+      method({ section, fill, checkpoint, onError }, ...args);
     };
   }
   try {
@@ -146,9 +162,9 @@ export function buildWith(
   } finally {
     isFinished = true;
   }
-  const sections = drafts.map(({ id, list, ...rest }, index) => {
+  const sections = drafts.map(({ id, list, keeper, ...rest }, index) => {
     const parts = [{ page, order: orderOf(page, index), ...rest }];
-    return new Section({ id, list, parts, origin: {} });
+    return new Section({ id, list, keeper, parts, origin: {} });
   });
   return new ViewModel(sections, options);
 }

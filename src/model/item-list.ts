@@ -1,4 +1,5 @@
 import { applyKey, checkCell } from './checks.js';
+import { isPending } from './pending.js';
 import { createRun, join, runsOf, slice, type Rope, type Run } from './rope.js';
 import { sameId } from './sequences.js';
 import type { CellInfo, CellOptions, CellType, Key } from './types.js';
@@ -98,13 +99,32 @@ export class ItemList {
 
   /** The cell and options that an item was added with, for adding more like it. */
   recipeAt(index: number): [CellType | Pick<Source, 'choose'>, CellOptions] {
+    if (!this.length) {
+      const { choose, cell, key, extras } = (this.rope as Run<Source>).source;
+      return [choose ? { choose } : cell!, { ...extras, key }];
+    }
     const { variant, onAction } = this.#extrasAt(index) ?? {};
     const { choose, key } = this.#run.source;
     return [choose ? { choose } : this.cellAt(index), { key, variant, onAction }];
   }
 
+  /** Whether it knows a cell for more items. A list that was built with none may. */
+  get hasRecipe(): boolean {
+    const source = this.length ? undefined : (this.rope as Run<Source>).source;
+    return !source || !!(source.cell ?? source.choose);
+  }
+
+  /** Whether an item has this id. One that is still to be loaded is known by its place alone. */
+  holds(index: number, id: unknown): boolean {
+    if (!(index >= 0 && index < this.length)) return false;
+    const own = this.idAt(index);
+    return sameId(own, id) || isPending(own) || isPending(id);
+  }
+
   /** The index nearest to `near` that has this id, or -1. */
-  indexOf(id: unknown, near = 0): number {
+  indexOf(id: unknown, near = NaN): number {
+    if (this.holds(near, id)) return near;
+    if (isPending(id)) return -1;
     // Each direction needs its own last-read run.
     const behind = new ItemList(this.rope);
     let up = Math.max(0, Math.min(near | 0, this.length));

@@ -9,7 +9,13 @@ export function itemsOfPages(list: ItemList, keep: (page: number) => boolean): I
 
 /** The same items, all marked as coming from `page`. */
 export function itemsOnPage(list: ItemList, page: number): ItemList {
-  return withRuns(list, (runs) => runs.map((run) => (run.page === page ? run : { ...run, page })));
+  return relabelPages(list, () => page);
+}
+
+export function relabelPages(list: ItemList, pageFor: (page: number) => number): ItemList {
+  return withRuns(list, (runs) =>
+    runs.map((run) => (run.page === pageFor(run.page) ? run : { ...run, page: pageFor(run.page) })),
+  );
 }
 
 function withRuns(list: ItemList, change: (runs: Run<Source>[]) => Run<Source>[]): ItemList {

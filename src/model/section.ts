@@ -15,6 +15,10 @@ export interface SectionState {
   /** Never empty. The last header, footer and layout win. */
   readonly parts: readonly Part[];
   readonly collapsed?: boolean;
+  /** How many items of its feed come before the list. A grid leaves their columns free. */
+  readonly lead?: number;
+  /** Says what keeps the list up to date, to the feature that does. */
+  readonly keeper?: object;
   /** Shared by a section and all its edited versions, which also share their id. */
   readonly origin: object;
 }
@@ -81,4 +85,9 @@ export function editSection(section: Section, change: Partial<SectionState>): Se
 /** One number that sorts by page, then by index within the page. */
 export function orderOf(page: number, index: number): number {
   return page + index / 2 ** 24;
+}
+
+/** The section that plain items go on in: the last that has a cell for them. */
+export function feedSectionOf(sections: readonly Section[]): Section | undefined {
+  return sections.filter((section) => listOf(section).hasRecipe).at(-1);
 }

@@ -131,9 +131,11 @@ export interface SectionInput {
 export interface PageOptions {
   page?: number;
   hasNext?: boolean;
+  /** Sets the view's `hasPrevious`, for a feed that opens in the middle. */
+  hasPrevious?: boolean;
 }
 
-export interface ExtendOptions extends PageOptions {
+export interface ExtendOptions extends Omit<PageOptions, 'hasPrevious'> {
   /** For an id that is already there: `replace` it in place (default), `move` it, or `append`. */
   duplicates?: 'replace' | 'move' | 'append';
 }

@@ -15,16 +15,19 @@ export class ViewModel {
   readonly hasNext: boolean;
   // Sections know their pages, but a page that came with no sections is held too.
   readonly #loadedPages: readonly number[];
+  readonly #hasPrevious: boolean | undefined;
 
   constructor(
     sections: readonly Section[],
-    { page, hasNext }: PageOptions = {},
-    loadedPages: readonly number[] = [],
+    { page = 1, hasNext, hasPrevious }: PageOptions = {},
+    loadedPages?: readonly number[],
   ) {
     this.sections = sections;
-    this.page = checkPage(page ?? 1);
+    // The pages that a view loads before page 1 count on below 0.
+    this.page = loadedPages ? page : checkPage(page ?? 1);
     this.hasNext = optional(hasNext, 'boolean', 'hasNext') ?? false;
-    this.#loadedPages = loadedPages;
+    this.#loadedPages = loadedPages ?? [];
+    this.#hasPrevious = optional(hasPrevious, 'boolean', 'hasPrevious');
     checkLimit(itemCount(this));
     Object.freeze(sections);
     Object.freeze(this);
@@ -33,6 +36,14 @@ export class ViewModel {
   /** @internal */
   get loadedPages(): readonly number[] {
     return this.#loadedPages;
+  }
+
+  /**
+   * What it was built with. A view takes that over, and keeps it itself.
+   * @internal
+   */
+  get hasPrevious(): boolean | undefined {
+    return this.#hasPrevious;
   }
 
   /** How many pages the model holds. */

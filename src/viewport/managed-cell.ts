@@ -1,4 +1,5 @@
 import {
+  isRoomOnly,
   ON_RELEASE,
   REPORT_FAILURE,
   type CellCallback,
@@ -54,7 +55,8 @@ export class ManagedCell implements LiveCell {
     this.type = info.cell ? screen.cellTypes.resolve(info.cell) : undefined;
     let pooled: PooledElement | undefined;
     try {
-      pooled = this.type && screen.pool.take(this.type, info, this.kind);
+      if (this.type && !isRoomOnly(this.type))
+        pooled = screen.pool.take(this.type, info, this.kind);
     } catch (error) {
       screen.report(error, 'cell');
     }

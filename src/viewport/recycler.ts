@@ -1,4 +1,5 @@
 import { matchSections } from '../model/match-sections.js';
+import { isPending } from '../model/pending.js';
 import { listOf, type Section } from '../model/section.js';
 import type { CellInfo } from '../model/types.js';
 import type { ManagedCell } from './managed-cell.js';
@@ -22,7 +23,8 @@ export class Recycler {
   /** Lets an item that moved far, or to another section, keep its element. */
   adopt(sections: readonly ManagedSection[], previous: readonly Section[]): void {
     const byId = new Map<unknown, ManagedCell>();
-    for (const cell of this.#retired) if (cell.kind === 'cell') byId.set(cell.info.id, cell);
+    for (const cell of this.#retired)
+      if (cell.kind === 'cell' && !isPending(cell.info.id)) byId.set(cell.info.id, cell);
     if (!byId.size) return;
     for (const section of sections) {
       for (const frame of section.frames) {

@@ -1,5 +1,5 @@
 import type { ItemList } from '../model/item-list.js';
-import { sameId } from '../model/sequences.js';
+import { isPending } from '../model/pending.js';
 
 /** An item that moved further than this from its neighbours is treated as deleted and inserted. */
 const NEIGHBOURHOOD = 1000;
@@ -18,10 +18,11 @@ export function relocate(sought: readonly Sought[], list: ItemList, growth: numb
   const pending = new Map<unknown, number[]>();
   let origin = -1;
   const found = sought.map(({ id, item }, position) => {
-    if (item < list.length && sameId(list.idAt(item), id)) {
+    if (list.holds(item, id)) {
       taken.add(item);
       return item;
     }
+    if (isPending(id)) return -1;
     if (origin < 0) origin = Math.min(item, list.length);
     pending.set(id, [...(pending.get(id) ?? []), position]);
     return -1;

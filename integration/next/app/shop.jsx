@@ -16,7 +16,11 @@ export function Shop({ offers, arrivals, products, isFramed }) {
       id="shop"
       className={isFramed ? 'framed' : undefined}
       initialCount={30}
+      restoreKey="shop"
       hasNext
+      onPreviousRequest={({ detail }) =>
+        detail.respondWith(fetchPage(detail.previousPage, detail.signal))
+      }
       onNextRequest={({ detail }) => detail.respondWith(fetchPage(detail.nextPage, detail.signal))}
     >
       <p slot="empty">Nothing here</p>

@@ -4,7 +4,8 @@ import { arrivals, fetchPage, layouts, offers } from '../../shared/catalogue';
 
 const { data: first } = await useFetch('/api/products?page=1');
 const isFramed = 'framed' in useRoute().query;
-const load = ({ detail }) => detail.respondWith(fetchPage(detail.nextPage, detail.signal));
+const load = ({ detail: { nextPage, previousPage, signal, respondWith } }) =>
+  respondWith(fetchPage(nextPage ?? previousPage, signal));
 </script>
 
 <template>
@@ -15,7 +16,9 @@ const load = ({ detail }) => detail.respondWith(fetchPage(detail.nextPage, detai
       :class="{ framed: isFramed }"
       :initial-count="30"
       has-next
+      restore-key="shop"
       @next-request="load"
+      @previous-request="load"
     >
       <template #empty>Nothing here</template>
       <template #error>It failed</template>

@@ -63,7 +63,7 @@ export async function expectQuietHandover(page, selector, { release }) {
   assert.deepEqual(outcome, { shift: 0, replaced: [] });
 }
 
-async function restingLinks(page, selector) {
+export async function restingLinks(page, selector) {
   let last;
   await eventually(async () => {
     const previous = JSON.stringify(last);

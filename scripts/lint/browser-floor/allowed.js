@@ -13,6 +13,10 @@ export const allowed = [
     file: 'src/viewport/cell-pool.ts',
     reason: 'Tested first. Without it a frame inside a served row loads again.',
   },
+  ...['api.Window.navigation', 'api.Navigation', 'api.NavigationHistoryEntry'].map((feature) => ({
+    feature,
+    reason: 'Read with ?. alone. Without it an entry is named in history.state.',
+  })),
   {
     feature: 'api.HTMLElement.showPopover',
     file: 'src/features/reorder/feedback/preview.ts',

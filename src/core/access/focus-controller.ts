@@ -1,4 +1,5 @@
 import { ItemHandle } from '../../model/item-handle.js';
+import { isPending } from '../../model/pending.js';
 import { hasFocusWithin } from '../../viewport/dom.js';
 import type { LiveCell } from '../../viewport/types.js';
 import { Controller } from '../controller.js';
@@ -94,7 +95,9 @@ export class FocusController extends Controller<Internals> {
     const cells = this.collection.cells.filter((cell) => cell.kind === lost.kind && cell.isVisible);
     const heir =
       cells.find(
-        (cell) => cell.info.id === lost.info.id && cell.section.outerBox === lost.section.outerBox,
+        (cell) =>
+          cell.section.outerBox === lost.section.outerBox &&
+          (isPending(lost.info.id) ? cell.item === lost.item : cell.info.id === lost.info.id),
       ) ??
       this.#heirs.find((cell) => !cell.isReleased) ??
       (this.#heirs.length ? cells[0] : undefined);
@@ -109,7 +112,8 @@ export class FocusController extends Controller<Internals> {
       ({ sectionIndex, item, isVisible }) =>
         isVisible && sectionIndex === path?.section && item === path.item,
     );
-    if (!cell && path && viewports.some((viewport) => viewport.isMoving)) return;
+    const isLoading = cells.some(({ item, info }) => item === path?.item && isPending(info.id));
+    if (!cell && path && (isLoading || viewports.some((viewport) => viewport.isMoving))) return;
     this.#target = undefined;
     if (!cell) return;
     this.#focusCell(cell);

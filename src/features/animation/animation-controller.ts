@@ -48,7 +48,7 @@ export class AnimationController extends Controller {
   }
 
   modelChanged(change: ModelChange): void {
-    if (change === 'reload') this.#animatesNext = false;
+    if (change === 'reload' || change === 'drop' || change === 'range') this.#animatesNext = false;
   }
 
   modelWillShow(): void {

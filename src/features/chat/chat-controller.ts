@@ -1,6 +1,8 @@
 import { Controller } from '../../core/controller.js';
-import type { ItemMove } from '../../core/feature.js';
-import { stepFrom } from '../../model/flat-index.js';
+import type { ItemMove, ModelChange } from '../../core/feature.js';
+import { countBefore, pathAt, stepFrom } from '../../model/flat-index.js';
+import { ItemHandle } from '../../model/item-handle.js';
+import { itemCount, type ViewModel } from '../../model/view-model.js';
 import type { LiveSection, Viewport, Wishes } from '../../viewport/types.js';
 
 /** The reader is at the end when no more than this is hidden below. */
@@ -14,6 +16,27 @@ export class ChatController extends Controller {
   /** True while nothing has been shown, so that a chat opens on its newest message. */
   #isAtEnd = !this.collection.root.shownSections.length || this.#showsEnd();
   #typedAt = -Infinity;
+  #reported = this.#isAtEnd;
+
+  get atEnd(): boolean {
+    const { collection } = this;
+    // Takes in a scroll whose event has not come yet.
+    collection.invalidate();
+    collection.flush();
+    return collection.isShown ? this.isFollowing || this.#showsEnd() : this.#isAtEnd;
+  }
+
+  async scrollToEnd({ behavior }: { behavior?: ScrollBehavior } = {}): Promise<void> {
+    const { collection } = this;
+    const { root, model } = collection;
+    const last = pathAt(model.sections, countBefore(model.sections) - 1);
+    collection.applyProperties();
+    if (last && collection.settings.paging) {
+      return collection.scrollTo(new ItemHandle(model.sections, last), { behavior });
+    }
+    await root.moveTo(() => this.#end(), behavior === 'smooth');
+    await collection.whenSettled();
+  }
 
   get isFollowing(): boolean {
     return this.host.stickToEnd && this.#isAtEnd;
@@ -33,10 +56,20 @@ export class ChatController extends Controller {
     return meansEnd && !settings.paging ? root.moveTo(() => this.#end(), animated) : undefined;
   }
 
+  /** A page that comes back at the end is history, and to follow it would load all the rest. */
+  modelChanged(change: ModelChange, previous: ViewModel): void {
+    const isLater = change === 'page' && this.collection.newestModel.page > previous.page;
+    const { hasPrevious, maxPages } = this.host as { hasPrevious?: boolean; maxPages?: number };
+    if (isLater && itemCount(previous) && (hasPrevious || maxPages)) this.#isAtEnd = false;
+  }
+
   viewportWillPlan(viewport: Viewport, wishes: Wishes): void {
     if (viewport.owner) return;
     const { stickToEnd } = this.host;
-    wishes.anchorsAtStart = stickToEnd;
+    wishes.anchorsAtStart ||= stickToEnd;
+    if (this.host.alignEnd && !viewport.port.outer && itemCount(this.collection.shownModel)) {
+      wishes.reach ??= () => [this.#end(), -Infinity];
+    }
     // An update that leaves none of the messages is another chat, which opens at its end too.
     const hasSurvivor = ({ cells }: LiveSection): boolean =>
       [...cells.keys()].some((item) => item >= 0);
@@ -50,9 +83,13 @@ export class ChatController extends Controller {
 
   passEnded(): void {
     const { root, isShown } = this.collection;
+    if (!isShown) return;
     // The first pixel of a scroll away from the end must not be pulled back.
-    if (!isShown || (root.activity.isScrolling && root.scrolledBy <= 0)) return;
-    this.#isAtEnd = this.#showsEnd();
+    if (!root.activity.isScrolling || root.scrolledBy > 0) this.#isAtEnd = this.#showsEnd();
+    const atEnd = this.isFollowing || this.#showsEnd();
+    if (atEnd === this.#reported) return;
+    this.#reported = atEnd;
+    this.collection.emit('ss-at-end-change', { atEnd });
   }
 
   #showsEnd(): boolean {

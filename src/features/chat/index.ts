@@ -9,6 +9,7 @@ export type { ChatController } from './chat-controller.js';
 
 addFeature({
   name: 'chat',
-  options: { stickToEnd: FLAG },
+  options: { stickToEnd: FLAG, alignEnd: FLAG },
+  startsWhen: (_, cause) => cause === 'listener for ss-at-end-change',
   start: (collection) => [new ChatController(collection)],
 });

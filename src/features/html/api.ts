@@ -23,6 +23,11 @@ export interface HtmlApi {
    */
   cursorPath: string | undefined;
   /**
+   * Where the JSON of `src` says whether there is a next page.
+   * @attr has-next-path
+   */
+  hasNextPath: string | undefined;
+  /**
    * What `{page}` in `src` is for the first page. The default is 1.
    * @attr first-page
    */

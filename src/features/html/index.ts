@@ -15,8 +15,14 @@ addFeature({
     itemsPath: TEXT,
     nextPath: TEXT,
     cursorPath: TEXT,
+    hasNextPath: TEXT,
     firstPage: count(1),
     fetcher: HOOK,
   },
-  start: (collection) => [new MarkupController(collection), new RemoteController(collection)],
+  start(collection) {
+    const markup = new MarkupController(collection);
+    const remote = new RemoteController(collection, markup);
+    markup.onItemsChange = () => remote.takeServedPage();
+    return [markup, remote];
+  },
 });

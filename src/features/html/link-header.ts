@@ -5,8 +5,8 @@ const PARAMETER = /\s*;\s*([^\s=;,]*)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,]*)))
 /** What is left of a link that is malformed, up to the next. */
 const REST = /(?:"(?:[^"\\]|\\.)*"|[^,])*,?/y;
 
-/** The target of the `next` link in a `Link` header (RFC 8288) that came with the answer for `url`. */
-export function nextLinkOf(header: string, url: URL): string | undefined {
+/** The target of a link in a `Link` header (RFC 8288) that came with the answer for `url`. */
+export function linkIn(header: string, url: URL, ...wanted: string[]): string | undefined {
   let position = 0;
   const read = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = position;
@@ -28,7 +28,8 @@ export function nextLinkOf(header: string, url: URL): string | undefined {
     // With an anchor, a link is about some other resource.
     const anchor = parameters.get('anchor');
     const isOwn = !anchor || parseUrl(anchor, url)?.href === url.href;
-    if (target !== undefined && relations?.includes('next') && isOwn) return target;
+    if (target !== undefined && relations?.some((it) => wanted.includes(it)) && isOwn)
+      return target;
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import { Controller } from '../../core/controller.js';
 import type { Build } from '../../model/builder-types.js';
 import { isShallowEqual } from '../../model/sequences.js';
 import type { CellClass } from '../../model/types.js';
+import type { ViewModel } from '../../model/view-model.js';
 import type { LiveCell } from '../../viewport/types.js';
 import { cleanCopy, markAuthored, unmarkAuthored } from './authored-marks.js';
 import { templateCell } from './template-cell.js';
@@ -21,6 +22,9 @@ export class MarkupController extends Controller {
   readonly phase = 'data';
   #template: HTMLTemplateElement | undefined;
   #items: readonly Element[] = [];
+  /** The model of the authored children, if there are any. */
+  model: ViewModel | undefined;
+  onItemsChange: (() => void) | undefined;
 
   hostConnected(): void {
     this.childrenChanged();
@@ -50,6 +54,8 @@ export class MarkupController extends Controller {
     for (const item of items) if (!this.collection.cellOf(item)) cleanCopy(item as HTMLElement);
     const cell = AuthoredCell as unknown as CellClass;
     const build: Build = (b) => b.cells(items, cell, { key: (child) => child });
-    binding.setFallbackModel(items.length ? binding.build(build) : undefined);
+    this.model = items.length ? binding.build(build) : undefined;
+    binding.setFallbackModel(this.model);
+    this.onItemsChange?.();
   }
 }

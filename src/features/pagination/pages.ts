@@ -31,11 +31,21 @@ export function extend(
   if (!['replace', 'move', 'append'].includes(duplicates)) {
     refuse('duplicates', '"replace", "move" or "append"', duplicates);
   }
+  page = checkPage(page ?? (model.sections.length ? Math.max(0, model.page + 1) : 1));
+  return append(model, addition, { page, hasNext, duplicates });
+}
+
+/** The same, for a page whose number the view chose. An unnamed section goes on in section `open`. */
+export function append(
+  model: ViewModel,
+  addition: ViewModel,
+  { page, hasNext, duplicates = 'replace' }: ExtendOptions & { page: number },
+  open = model.sections.length - 1,
+): ViewModel {
   const sections = [...model.sections];
-  page = checkPage(page ?? (sections.length ? model.page + 1 : 1));
   const indexes = new Map<string | undefined, number>();
   sections.forEach(({ id }, index) => {
-    if (id === undefined ? index === sections.length - 1 : !indexes.has(id)) indexes.set(id, index);
+    if (id === undefined ? index === open : !indexes.has(id)) indexes.set(id, index);
   });
   for (const added of sectionsOnPage(addition, page)) {
     const index = indexes.get(added.id) ?? sections.length;
@@ -98,7 +108,7 @@ function withPages(
   return editModel(model, sections, { page, hasNext }, pages);
 }
 
-function sectionsOnPage(addition: ViewModel, page: number): Section[] {
+export function sectionsOnPage(addition: ViewModel, page: number): Section[] {
   return addition.sections.map((section, index) => onPage(section, page, orderOf(page, index)));
 }
 
@@ -126,7 +136,7 @@ function indexForPage(list: ItemList, page: number): number {
 }
 
 /** Of items with one id, the newest survives: in the first one's place, or in its own for `move`. */
-function mergeItems(
+export function mergeItems(
   old: ItemList,
   added: ItemList,
   duplicates: ExtendOptions['duplicates'],

@@ -1,84 +1,96 @@
 import { Controller } from '../../core/controller.js';
-import type { ModelChange } from '../../core/feature.js';
-import { modulo } from '../../layout/math.js';
-import { isRail } from '../../layout/types.js';
+import type { Collection, ModelChange } from '../../core/feature.js';
 import { message } from '../../model/errors.js';
-import { shownCount } from '../../model/flat-index.js';
+import { sameId } from '../../model/sequences.js';
 import { itemCount, withPaging, type ViewModel } from '../../model/view-model.js';
-import type { NextPage, NextRequest } from './api.js';
-import { continuesFeed, editsFeed } from './feed.js';
-import { mergePage } from './merge-page.js';
+import type { Page } from './api.js';
+import { gapTo, gapToOutermost } from './distances.js';
+import type { Feed, Opening } from './feed.js';
+import { continuesFeed, edgeIdOf, isLonger } from './guess.js';
+import type { Ask, Side } from './page-book.js';
 import { PendingRows } from './pending-rows.js';
+import { Requester, type Fallback } from './requester.js';
 
-/** A filtered feed may have an empty page or two. More in a row means the server is stuck. */
-const MOST_FRUITLESS = 3;
-/** How long a framework may take to bind the state that a handler has set. */
-const RENDER_WAIT_MS = 1000;
+const SIDES = ['next', 'previous'] as const;
+const OTHER = { next: 'previous', previous: 'next' } as const;
 
-interface Request {
-  controller: AbortController;
-  model: ViewModel;
-  nextPage: number;
-  isAnswered: boolean;
-  /** Ends the wait for a render. */
-  stopWaiting?: () => void;
+/** Something else that loads for the view, and shares its status and `retry`. */
+export interface Loader {
+  readonly isLoading: boolean;
+  readonly hasFailed: boolean;
+  retry(): void;
 }
 
-/** Asks for the next page when the end is near, one request at a time, and merges the answer. */
+/** Asks for a page when an end is near, and drops the farthest when there are too many. */
 export class PaginationController extends Controller {
   readonly phase = 'loading';
-  hasFailed = false;
-  /** Answers a request that no listener did. */
-  fallback: ((request: NextRequest) => Promise<NextPage>) | undefined;
-  #request: Request | undefined;
-  #fruitless = 0;
-  #hasListener = false;
+  readonly sides: Record<Side, Requester>;
+  fallback: Fallback | undefined;
+  loader: Loader | undefined;
+  readonly #feed: Feed;
+  readonly #heard = new Set<string>();
   readonly #pendingRows = new PendingRows(this.collection);
-  /** How many items there were before the last page. */
+  #opening: { ask: Opening; onFailure?: () => void } | undefined;
+  /** How many items the last next page brought. */
+  #added = 0;
   #countBefore = 0;
 
-  get isLoading(): boolean {
-    return !!this.#request;
+  constructor(collection: Collection, feed: Feed) {
+    super(collection);
+    this.#feed = feed;
+    this.sides = { next: this.#requesterFor('next'), previous: this.#requesterFor('previous') };
+  }
+
+  get isOpening(): boolean {
+    return !!this.#opening;
+  }
+
+  isHeard(side: Side): boolean {
+    return this.#heard.has(`ss-${side}-request`);
+  }
+
+  reset(): void {
+    this.#opening = undefined;
+    this.#added = this.#countBefore = 0;
+    for (const side of SIDES) this.sides[side].reset();
+  }
+
+  /** Asks for a page anywhere in the feed, which takes the place of all the others. */
+  open(ask: Opening, onFailure?: () => void): void {
+    this.reset();
+    this.#opening = { ask, onFailure };
+    this.collection.invalidate();
   }
 
   retry(): void {
-    const hasStopped = this.hasFailed || this.#fruitless >= MOST_FRUITLESS;
-    this.hasFailed = false;
-    this.#fruitless = 0;
-    if (hasStopped && !this.#request && this.collection.newestModel.hasNext) this.#start();
+    const due = SIDES.filter(
+      (side) => this.sides[side].hasStopped || this.sides[side].isUnanswered,
+    );
+    for (const side of due) {
+      this.sides[side].reset();
+      if (this.#feed.hasMore(side) && !this.#opening) this.#start(side);
+    }
+    this.loader?.retry();
     this.collection.invalidate();
   }
 
   /** A request made before anyone listened would never end, so it is made again. */
   listenerAdded(type: string): void {
-    if (type !== 'ss-next-request') return;
-    if (!this.#hasListener && this.#request?.isAnswered === false) this.#abort();
-    this.#hasListener = true;
-  }
-
-  relateItems(model: ViewModel, previous: ViewModel): { page?: number; isEdit: boolean } {
-    // An edit lets a request run on, or a list that changes often would never get its next page.
-    const isEdit = previous.hasNext && editsFeed(model, previous);
-    return { page: continuesFeed(model, previous) ? previous.page : undefined, isEdit };
+    const side = SIDES.find((it) => type === `ss-${it}-request`);
+    if (side && !this.isHeard(side) && this.sides[side].isUnanswered) this.sides[side].abort();
+    if (side) this.#heard.add(type);
   }
 
   modelChanged(change: ModelChange, previous: ViewModel): void {
     if (change !== 'replace' && change !== 'edit' && change !== 'page') return;
-    const request = this.#request;
-    const model = this.collection.newestModel;
-    const isSameFeed = change !== 'replace' || continuesFeed(model, previous);
-    const hasGrown = isLonger(model, previous);
-    request?.stopWaiting?.();
-    if (!isSameFeed) this.#countBefore = 0;
-    if (change === 'replace' || !model.hasNext) this.hasFailed = false;
-    if (!isSameFeed || hasGrown || (change === 'replace' && !request)) this.#fruitless = 0;
-    if (request && isSameFeed && (!request.isAnswered || change === 'replace')) {
-      this.#end(request);
-      this.#countPage(request, hasGrown);
+    const isSameFeed = change !== 'replace' || continuesFeed(this.collection.newestModel, previous);
+    if (!isSameFeed) {
+      this.#opening = undefined;
+      this.#countBefore = 0;
     }
-    if (change === 'replace') {
-      this.#request = undefined;
-      request?.controller.abort();
+    for (const side of SIDES) {
+      const hasGrown = this.#hasGrown(side, previous);
+      this.sides[side].follow({ change, isSameFeed, hasGrown, isExact: this.#isExact(side) });
     }
   }
 
@@ -87,130 +99,149 @@ export class PaginationController extends Controller {
   }
 
   passEnded(): void {
-    const model = this.collection.newestModel;
-    if (!this.host.isConnected) return this.#request && this.#abort();
-    const isBlocked = this.#request || this.hasFailed || this.#fruitless >= MOST_FRUITLESS;
+    const { collection, sides } = this;
+    if (!this.host.isConnected) return SIDES.forEach((side) => sides[side].abort());
+    if (this.#opening)
+      return sides.next.isLoading ? undefined : sides.next.start(this.#opening.ask);
+    if (this.#isLaidOut() && (this.#dropFarthest() || this.#reopenAtStart())) return;
     // Tab could never leave a feed that grew as it went.
-    if (model.hasNext && !isBlocked && this.#isNearEnd(model) && !this.collection.isTabbing) {
-      this.#start();
+    if (collection.isTabbing) return;
+    for (const side of SIDES) {
+      const isFree = !sides[side].isLoading && !sides[side].hasStopped;
+      if (isFree && this.#feed.hasMore(side) && this.#isNear(side)) this.#start(side);
     }
   }
 
-  #isNearEnd(model: ViewModel): boolean {
-    const { root, port, isShown, shownModel } = this.collection;
-    // The first page is worth having ready, even for a view that is hidden.
-    if (!isShown) return !model.sections.some((section) => section.count);
-    if (
-      model !== shownModel ||
-      this.collection.cells.some((cell) => !cell.type && cell.info.cell)
-    ) {
-      return false;
-    }
-    const { period, extent } = root.layout;
-    const offset = period ? modulo(root.offset, period) : Math.max(0, root.offset);
-    const isNear = extent - offset - port.size <= this.host.nextRequestDistance * port.size + 1;
+  #start(side: Side): void {
+    const { newestModel } = this.collection;
+    const page = side === 'next' ? newestModel.page + 1 : this.#feed.firstPage - 1;
+    if (side === 'next') this.#countBefore = itemCount(newestModel);
+    this.#added = 0;
+    this.sides[side].start(this.#feed.book.ask(side, page, this.isHeard(side) || !!this.fallback));
+  }
+
+  #isLaidOut(): boolean {
+    const { isShown, shownModel, newestModel, cells } = this.collection;
+    return (
+      isShown && newestModel === shownModel && cells.every((cell) => cell.type ?? !cell.info.cell)
+    );
+  }
+
+  #isNear(side: Side): boolean {
+    const { collection, host } = this;
+    const { root, port, newestModel: model } = collection;
+    const isEmpty = !itemCount(model) || this.#feed.isStale;
+    // An empty feed starts with one page, and that is worth having ready even for a hidden view.
+    if (isEmpty && side === 'previous' && model.hasNext) return false;
+    if (this.#feed.isStale || (isEmpty && !collection.isShown)) return true;
+    if (!this.#isLaidOut() || (side === 'previous' && root.offset <= -port.size)) return false;
+    const gap = gapTo(collection, this.#feed, side);
+    const isNear = gap <= host.nextRequestDistance * port.size + 1 && this.#hasRoomFor(side, gap);
+    if (side === 'previous') return isNear;
     if (!isNear) this.#pendingRows.stop();
-    return isNear && !this.#pendingRows.arePending(itemCount(model) - this.#countBefore);
+    return (
+      isNear && !this.#pendingRows.arePending(this.#added || itemCount(model) - this.#countBefore)
+    );
   }
 
-  #start(): void {
+  /** At the limit, a page is wanted only if it is nearer than the one that it would push out. */
+  #hasRoomFor(side: Side, gap: number): boolean {
+    const { maxPages = Infinity, overscan } = this.host;
+    if (this.#feed.pageCount < maxPages || gap <= overscan || !this.#canReturn(OTHER[side]))
+      return true;
+    return gap < gapToOutermost(this.collection, this.#feed, OTHER[side]);
+  }
+
+  /** A page that the app bound can come back only as a next page. */
+  #canReturn(side: Side): boolean {
+    return (
+      this.isHeard('next') ||
+      !!this.fallback ||
+      (side === 'previous' && this.#feed.book.own.has(this.#feed.firstPage))
+    );
+  }
+
+  #dropFarthest(): boolean {
+    const { collection, host } = this;
+    const feed = this.#feed;
+    if (!host.maxPages || feed.pageCount <= host.maxPages) return false;
+    const [next, previous] = SIDES.map((side) =>
+      this.#canReturn(side) ? gapToOutermost(collection, feed, side) : -Infinity,
+    );
+    if (Math.max(next, previous) <= host.overscan) return false;
+    const side = next > previous ? 'next' : 'previous';
+    this.sides[side].reset();
+    collection.setModel(feed.drop(side, this.isHeard(side) || !!this.fallback), 'drop');
+    return true;
+  }
+
+  /** A reader who is back above the feed wants its first page, and none of those on the way. */
+  #reopenAtStart(): boolean {
+    const feed = this.#feed;
+    const { page, hasMore } = feed.book.beyond.previous ?? {};
+    const isFar = page === 1 && !hasMore && feed.hasPrevious && feed.firstPage > 2;
+    if (!isFar || !feed.start || this.sides.next.hasFailed) return false;
+    if (gapTo(this.collection, feed, 'previous') > -this.collection.port.size / 4) return false;
+    this.open({ page: 1, event: 'next' });
+    return true;
+  }
+
+  #isExact(side: Side): boolean {
+    const isTwoSided =
+      side === 'previous' || this.#feed.hasPrevious || this.sides.previous.isLoading;
+    return isTwoSided || this.host.feedKey !== undefined;
+  }
+
+  #hasGrown(side: Side, before: ViewModel): boolean {
     const model = this.collection.newestModel;
-    const nextPage = model.page + 1;
-    const request = { controller: new AbortController(), model, nextPage, isAnswered: false };
-    const detail: NextRequest = {
-      viewModel: model,
-      nextPage,
-      signal: request.controller.signal,
-      respondWith: (page) => {
-        if (request.isAnswered) throw new Error(message('respondWith was already called.'));
-        request.isAnswered = true;
-        void this.#receive(request, page);
-      },
-    };
-    this.#request = request;
-    this.#countBefore = itemCount(model);
-    this.collection.emit('ss-next-request', detail);
-    if (this.fallback && !request.isAnswered && this.#request === request) {
-      detail.respondWith(this.fallback(detail));
+    if (!this.#isExact(side)) return isLonger(model, before);
+    const id = edgeIdOf(model.sections, side);
+    const hasMoreSections =
+      side === 'next' &&
+      model.sections.length > before.sections.length &&
+      model.page !== before.page;
+    return hasMoreSections || (id !== undefined && !sameId(id, edgeIdOf(before.sections, side)));
+  }
+
+  #merge(side: Side, ask: Ask, answer: Page): void {
+    const { collection } = this;
+    const feed = this.#feed;
+    const isOpening = ask === this.#opening?.ask;
+    const count = itemCount(collection.newestModel);
+    const hadPrevious = feed.hasPrevious;
+    if (isOpening && this.#opening!.onFailure && 'items' in answer && !answer.items?.length) {
+      throw new Error(message('the page of the stored place is empty.'));
     }
-  }
-
-  async #receive(request: Request, answer: NextPage | PromiseLike<NextPage>): Promise<void> {
-    try {
-      const page = await answer;
-      if (page === undefined && this.#awaitsRender(request)) await waitForRender(request);
-      if (this.#request === request) {
-        const model = this.collection.newestModel;
-        if (page !== undefined) {
-          this.collection.setModel(mergePage(this.collection, page, request.nextPage), 'page');
-        } else this.#countPage(request, isLonger(model, request.model));
-        this.#end(request);
-      }
-      const isStuck = this.#fruitless >= MOST_FRUITLESS && this.collection.newestModel.hasNext;
-      if (isStuck && !this.hasFailed && !this.#request) {
-        const text = `${MOST_FRUITLESS} pages in a row added no items although hasNext is true.`;
-        this.#fail(new Error(message(`${text} Loading waits for retry().`)));
-      }
-    } catch (error) {
-      if (this.#request === request) this.#fail(error);
-    }
-  }
-
-  /** Whether nothing shows yet of a handler's own change. To ask now would be to ask for the same page. */
-  #awaitsRender(request: Request): boolean {
-    const model = this.collection.newestModel;
-    const isAsBefore = model.page === request.model.page && !isLonger(model, request.model);
-    return this.#request === request && model.hasNext && isAsBefore;
-  }
-
-  #end(request: Request): void {
-    const hasGrown = isLonger(this.collection.newestModel, request.model);
-    this.#fruitless = hasGrown ? 0 : this.#fruitless + 1;
-    this.#request = undefined;
-    this.collection.invalidate();
+    const model = feed.merge(isOpening ? 'opening' : side, ask, answer);
+    // A cursor that nobody can follow would leave a spinner for good.
+    feed.hasPrevious &&= hadPrevious || isOpening || this.isHeard('previous') || !!this.fallback;
+    if (isOpening) this.#opening = undefined;
+    if (side === 'next') this.#added = Math.max(0, itemCount(model) - count);
+    collection.setModel(model, 'page');
   }
 
   /** An app that answers by appending or by binding a longer list does not say which page it is on. */
-  #countPage(request: Request, hasGrown: boolean): void {
+  #count(side: Side, { page }: Ask, before: ViewModel): void {
     const model = this.collection.newestModel;
-    if (hasGrown && model.page === request.model.page) {
-      this.collection.setModel(withPaging(model, { page: request.nextPage }), 'note');
-    }
+    this.#opening = undefined;
+    if (side === 'previous') this.#feed.countedFirst = page;
+    else if (model.page === before.page)
+      this.collection.setModel(withPaging(model, { page }), 'note');
   }
 
-  #fail(error: unknown): void {
-    this.#request = undefined;
-    this.hasFailed = true;
-    this.collection.invalidate();
-    this.collection.report(error, 'load');
+  #requesterFor(side: Side): Requester {
+    return new Requester(this.collection, side, {
+      fallback: () => this.fallback,
+      hasMore: () => this.#feed.hasMore(side) || (side === 'next' && this.isOpening),
+      hasGrownSince: (before) => this.#hasGrown(side, before),
+      merge: (ask, answer) => this.#merge(side, ask, answer),
+      count: (ask, before) => this.#count(side, ask, before),
+      handleFailure: () => {
+        const onFailure = this.#opening?.onFailure;
+        this.#opening = undefined;
+        onFailure?.();
+        return !!onFailure;
+      },
+    });
   }
-
-  #abort(): void {
-    const request = this.#request;
-    this.#request = undefined;
-    request?.stopWaiting?.();
-    request?.controller.abort();
-    this.collection.invalidate();
-  }
-}
-
-function waitForRender(request: Request): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, RENDER_WAIT_MS);
-    request.stopWaiting = () => {
-      clearTimeout(timer);
-      resolve();
-    };
-  });
-}
-
-function isLonger(model: ViewModel, before: ViewModel): boolean {
-  return lengthOf(model) > lengthOf(before);
-}
-
-/** Grows only when the end moves further off: items in a rail or a collapsed section do not count. */
-function lengthOf({ sections }: ViewModel): number {
-  let length = sections.length;
-  for (const section of sections) length += isRail(section.layout ?? {}) ? 0 : shownCount(section);
-  return length;
 }

@@ -1,3 +1,4 @@
+import { HAS_NO_LAYOUT } from '../../cells/no-layout.js';
 import { Controller } from '../../core/controller.js';
 import type { Collection } from '../../core/feature.js';
 import { itemCount, type ViewModel } from '../../model/view-model.js';
@@ -50,15 +51,20 @@ export class StatusController extends Controller {
   passEnded(): void {
     const { dom, readyModel: model } = this.collection;
     const { labels } = this.host;
-    const { isLoading, hasFailed } = this.#pagination;
     if (model !== this.#counted) {
       dom.status.classList.toggle('alone', !(this.#count = itemCount(model)));
     }
     this.#counted = model;
     const count = this.#count;
-    const idle = count || model.hasNext ? 'none' : 'empty';
+    const { sides, loader } = this.#pagination;
+    // An earlier page has a status of its own, once there are items for that to lie over.
+    const loaders = count ? [sides.next] : [sides.next, sides.previous, loader];
+    const isLoading = loaders.some((it) => it?.isLoading);
+    const hasFailed = [...loaders, loader].some((it) => it?.hasFailed);
+    const idle = count || model.hasNext || this.host.hasPrevious ? 'none' : 'empty';
     const state = hasFailed ? 'error' : isLoading ? 'loading' : idle;
     if (state === 'error') this.#placeError();
+    if (HAS_NO_LAYOUT) this.#hideIdleSlots(state);
     if (state === this.#state) return;
 
     if (hasFocusWithin(this.#retry)) dom.scroller.focus({ preventScroll: true });
@@ -76,11 +82,20 @@ export class StatusController extends Controller {
     this.collection.remeasure();
   }
 
-  /** A carousel rests only on its pages, so nobody could scroll to a panel after them. */
+  /** A test sees no slots, and would take their content to be showing. */
+  #hideIdleSlots(state: State): void {
+    for (const name of this.#panels.keys()) {
+      for (const child of this.host.querySelectorAll(`:scope > [slot=${name}]`))
+        child.toggleAttribute('hidden', name !== state);
+    }
+  }
+
+  /** Nobody could scroll to a panel after a carousel's pages, or would after the rest of a range. */
   #placeError(): void {
     const { dom, settings } = this.collection;
     const panel = this.#panels.get('error')!;
-    const parent = settings.paging && this.#count ? dom.frame : dom.status;
+    const isOver = settings.paging || this.#pagination.loader?.hasFailed;
+    const parent = isOver && this.#count ? dom.frame : dom.status;
     if (panel.parentNode !== parent) parent.append(panel);
   }
 

@@ -13,7 +13,8 @@ export const statusStyles = css`
   [part='error'] {
     margin: 16px;
   }
-  .frame > .panel {
+  .frame > .panel,
+  .panel.earlier {
     position: absolute;
     inset: 0 0 auto;
     z-index: 4;
@@ -25,6 +26,20 @@ export const statusStyles = css`
     border-radius: 8px;
     background: Canvas;
     color: CanvasText;
+  }
+  .earlier > .spinner {
+    margin: 0;
+  }
+  .horizontal > * > .content > .earlier {
+    inset-block: 0;
+    inset-inline: 0 auto;
+    height: fit-content;
+    margin: auto 8px;
+  }
+  /* The frame is as long as the whole list there. */
+  .in-page > .frame > .panel {
+    position: fixed;
+    top: var(--_covered);
   }
   .spinner {
     width: 20px;

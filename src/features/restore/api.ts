@@ -1,7 +1,8 @@
 import type { SectionRef } from '../../model/types.js';
+import type { FeedPlace } from '../pagination/index.js';
 
 /** An item, and how many pixels of the content after its start were scrolled out of view. */
-export interface ScrollPlace {
+export interface ScrollPlace extends Partial<FeedPlace> {
   section: SectionRef;
   /** Left out where JSON cannot hold it. */
   id?: string | number;
@@ -12,7 +13,8 @@ export interface ScrollPlace {
 
 /** Plain JSON, for storing. */
 export interface ScrollState {
-  version: 1;
+  /** The view writes 2, and reads both. */
+  version: 1 | 2;
   /** Left out at the start of the content. */
   place?: ScrollPlace;
   /** The view was following its end. */
@@ -25,6 +27,11 @@ export interface RestoreApi {
   /** The reader's place, as JSON. It can be set before the data arrives. */
   get scrollState(): ScrollState;
   set scrollState(state: ScrollState | string | null | undefined);
+  /**
+   * Keeps the reader's place for each history entry, under this name.
+   * @attr restore-key
+   */
+  restoreKey: string | undefined;
 }
 
 declare module '../../core/api.js' {

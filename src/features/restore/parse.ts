@@ -1,7 +1,7 @@
 import { isObject, show, warn } from '../../model/errors.js';
 import type { ScrollState } from './api.js';
 
-/** Undefined, with a warning, for anything that no release has stored. */
+/** Undefined, with a warning, for anything that no release has stored. Format 2 only adds to format 1. */
 export function parseScrollState(input: unknown): ScrollState | undefined {
   let state = input;
   try {
@@ -9,7 +9,7 @@ export function parseScrollState(input: unknown): ScrollState | undefined {
   } catch {
     // Text that is not JSON gets the warning below.
   }
-  if (isObject(state) && state.version !== 1) {
+  if (isObject(state) && state.version !== 1 && state.version !== 2) {
     warn(`scrollState has the unknown version ${show(state.version)}, and is ignored.`);
     return undefined;
   }
@@ -30,5 +30,7 @@ function isPlace(place: unknown): boolean {
   if (!isObject(place) || !Number.isInteger(place.index) || !Number.isFinite(place.offset)) {
     return false;
   }
+  if ([place.page, place.lead].some((it) => it !== undefined && !Number.isInteger(it)))
+    return false;
   return typeof place.section === 'string' || Number.isInteger(place.section);
 }

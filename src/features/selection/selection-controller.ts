@@ -1,9 +1,12 @@
 import { Controller } from '../../core/controller.js';
+import type { ModelChange } from '../../core/feature.js';
 import { warn } from '../../model/errors.js';
 import { shownCount } from '../../model/flat-index.js';
 import { detailAt, ItemHandle } from '../../model/item-handle.js';
+import { isPending } from '../../model/pending.js';
 import { pathOf } from '../../model/refs.js';
 import type { IndexPath, ItemDetail, ItemRef } from '../../model/types.js';
+import type { ViewModel } from '../../model/view-model.js';
 import type { LiveCell } from '../../viewport/types.js';
 import type { SelectionMode } from './api.js';
 import { Selection } from './selection.js';
@@ -86,6 +89,7 @@ export class SelectionController extends Controller {
     const { sections } = this.#current;
     // A listener for the press may have deleted the item.
     if (!sections[path.section] || !Object.is(detailAt(sections, path).id, detail.id)) return;
+    if (isPending(detail.id)) return;
     const gesture = mode === 'multiple' || wanted === 'toggle' ? wanted : 'only';
     const deselects = gesture === 'toggle' && this.isSelected(cell);
     if (cell.call(deselects ? 'shouldDeselect' : 'shouldSelect') === false) return;
@@ -130,6 +134,19 @@ export class SelectionController extends Controller {
     }
     this.#mode = selection;
     this.collection.refreshCells();
+  }
+
+  modelChanged(change: ModelChange, previous: ViewModel): void {
+    const selection = this.#selection;
+    if (change === 'drop') {
+      this.#hasLostItems = selection.follow(previous.sections) || this.#hasLostItems;
+      selection.follow(this.collection.newestModel.sections, true);
+    } else if (change === 'page' && selection.parked.size) {
+      this.#current.unpark();
+    } else if ((change === 'replace' || change === 'restart') && selection.parked.size) {
+      selection.parked = new Map();
+      this.#hasLostItems = true;
+    }
   }
 
   cellPlaced(cell: LiveCell): void {
@@ -180,12 +197,16 @@ export class SelectionController extends Controller {
       if (++deselected > MOST_DESELECT_EVENTS || !isByUser) break;
       collection.emit('ss-deselect', detailAt(before.sections, path));
     }
+    for (const detail of after.parked.size ? [] : parkedDetailsOf(before)) {
+      if (++deselected <= MOST_DESELECT_EVENTS && isByUser) collection.emit('ss-deselect', detail);
+    }
     if (chosen) collection.emit('ss-select', chosen);
     if (deselected || !after.paths(before).next().done) this.#announce(after);
   }
 
   #restore(before: Selection): void {
     this.#selection.clear();
+    this.#selection.parked = before.parked;
     for (const { section, item } of before.paths()) {
       this.#selection.fill(section, item, item + 1, true);
     }
@@ -206,7 +227,12 @@ export class SelectionController extends Controller {
 }
 
 function detailsOf(selection: Selection): ItemDetail[] {
-  return Array.from(selection.paths(), (path) => detailAt(selection.sections, path));
+  const held = Array.from(selection.paths(), (path) => detailAt(selection.sections, path));
+  return selection.parked.size ? [...parkedDetailsOf(selection), ...held] : held;
+}
+
+function parkedDetailsOf({ parked }: Selection): ItemDetail[] {
+  return Array.from(parked, ([id, data]) => ({ indexPath: { section: -1, item: -1 }, id, data }));
 }
 
 function fillBetween(selection: Selection, a: IndexPath, b: IndexPath, isSelected: boolean): void {

@@ -10,6 +10,8 @@ export class Selection {
   /** By section index. A mask is never changed once a snapshot shares it. */
   #masks = new Map<number, Uint8Array>();
   #isShared = false;
+  /** The data of the selected items of dropped pages, by id. It is replaced, and never changed. */
+  parked: ReadonlyMap<unknown, unknown> = new Map();
 
   has({ section, item }: IndexPath): boolean {
     return this.#masks.get(section)?.[item] === 1;
@@ -29,12 +31,14 @@ export class Selection {
 
   clear(): void {
     this.#masks = new Map();
+    this.parked = new Map();
   }
 
   snapshot(): Selection {
     const copy = new Selection();
     copy.sections = this.sections;
     copy.#masks = this.#masks;
+    copy.parked = this.parked;
     copy.#isShared = this.#isShared = true;
     return copy;
   }
@@ -50,7 +54,7 @@ export class Selection {
   }
 
   /** Moves on to a new model. Returns whether any selected item is gone from it. */
-  follow(sections: readonly Section[]): boolean {
+  follow(sections: readonly Section[], parksLost = false): boolean {
     const previous = this.sections;
     const masks = this.#masks;
     this.sections = sections;
@@ -68,7 +72,19 @@ export class Selection {
     sections.forEach(
       (section, index) => lost.size && this.#claim(index, section, previous[matches[index]], lost),
     );
-    return lost.size > 0;
+    if (parksLost) this.parked = new Map([...this.parked, ...lost]);
+    return lost.size > 0 && !parksLost;
+  }
+
+  /** Selects the parked items that a page has brought back. */
+  unpark(): void {
+    const parked = new Map(this.parked);
+    this.sections.forEach((section, index) => {
+      for (let item = 0; item < section.count && parked.size; item++) {
+        if (parked.delete(listOf(section).idAt(item))) this.fill(index, item, item + 1, true);
+      }
+    });
+    this.parked = parked;
   }
 
   /** Ids are per section, so an equal id elsewhere is the same item only if it is new there. */
@@ -99,7 +115,8 @@ function carry(
   after: ItemList | undefined,
   lost: Map<unknown, unknown>,
 ): Uint8Array {
-  if (after === before) return mask;
+  if (after === before || (after?.length === before.length && staysInPlace(mask, before, after)))
+    return mask;
   const carried = new Uint8Array(after?.length ?? 0);
   const last = mask.lastIndexOf(1) + 1;
   const start = after?.commonPrefix(before, last) ?? 0;
@@ -120,4 +137,11 @@ function carry(
   }
   for (const [id, data] of sought) lost.set(id, data);
   return carried;
+}
+
+function staysInPlace(mask: Uint8Array, before: ItemList, after: ItemList): boolean {
+  for (let item = mask.indexOf(1); item >= 0; item = mask.indexOf(1, item + 1)) {
+    if (!after.holds(item, before.idAt(item))) return false;
+  }
+  return true;
 }

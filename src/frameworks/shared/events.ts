@@ -1,3 +1,4 @@
+import type {} from '../../features/chat/index.js';
 import type {} from '../../features/pagination/index.js';
 import type {} from '../../features/paging/index.js';
 import type {} from '../../features/prefetch/index.js';
@@ -30,6 +31,7 @@ export type ViewEvents<T> = {
 
 export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onAction: 'ss-action',
+  onAtEndChange: 'ss-at-end-change',
   onCancelPrefetch: 'ss-cancel-prefetch',
   onDeselect: 'ss-deselect',
   onDidEndDisplaying: 'ss-did-end-displaying',
@@ -41,6 +43,7 @@ export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onPageWillAppear: 'ss-page-will-appear',
   onPageWillDisappear: 'ss-page-will-disappear',
   onPrefetch: 'ss-prefetch',
+  onPreviousRequest: 'ss-previous-request',
   onScroll: 'ss-scroll',
   onScrollEnd: 'ss-scroll-end',
   onSelect: 'ss-select',

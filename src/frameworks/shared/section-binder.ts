@@ -129,7 +129,7 @@ export class SectionBinder<Render> {
     return buildWith({}, (b) =>
       b.section(id, layout, () => {
         if (header) b.header<unknown, CellType>(HEADER, this.#headerCell);
-        b.cells<unknown, CellType>(items, cell ?? this.rowCell, { key: itemKey });
+        if (cell ?? item) b.cells<unknown, CellType>(items, cell ?? this.rowCell, { key: itemKey });
         if (footer) b.footer<unknown, CellType>(FOOTER, this.#footerCell);
       }),
     ).sections[0];

@@ -5,7 +5,7 @@ import { isElement } from '../../cells/nodes.js';
 import { engineOf } from '../../core/engine-of.js';
 import type { ViewEngine } from '../../core/view-engine.js';
 import type { HandoverController } from '../../features/handover/index.js';
-import { firstPart, listOf } from '../../model/section.js';
+import { feedSectionOf, firstPart, listOf, type Section } from '../../model/section.js';
 import {
   changedProperties,
   ElementBinder,
@@ -19,6 +19,8 @@ import { areSameItems, isSameValue } from './same-value.js';
 import { SectionBinder, type SectionInputs } from './section-binder.js';
 import { describeView, type Markup } from './served-markup.js';
 import type { ItemSize } from './slot-cell.js';
+
+const FEED_FLAGS = ['hasNext', 'hasPrevious'];
 
 /** What a component's props come to. */
 export interface ViewProps<Render> extends SortedProps {
@@ -40,6 +42,7 @@ export class ViewBinder<Render> {
   #bound: SectionBinder<Render>[] = [];
   #watchesOrder = false;
   #hasRows = false;
+  #feedFlags: Props = {};
   #hasNewSizes = false;
   #isScheduled = false;
   /** The data of the rows that have been reported to fail, by their context. */
@@ -68,6 +71,12 @@ export class ViewBinder<Render> {
     this.#view = view;
     this.#hasRows = !!item && !properties.cell;
     this.#hasNewSizes = this.own.update(ownProps(props)) || this.#hasNewSizes;
+    this.#feedFlags = Object.fromEntries(
+      FEED_FLAGS.filter((name) => properties[name] !== undefined).map((name) => [
+        name,
+        properties[name],
+      ]),
+    );
     const cell = this.#hasRows ? { cell: this.own.rowCell } : {};
     // The cell first, or the items would be bound twice.
     this.#element.apply(view, { ...cell, ...properties, ...cell }, handlers);
@@ -112,7 +121,7 @@ export class ViewBinder<Render> {
     });
     if (changed.includes('items')) {
       // The last page of the old items may have turned `hasNext` off.
-      const related = ['itemKey', 'hasNext'].filter((name) => next[name] !== undefined);
+      const related = ['itemKey', ...FEED_FLAGS].filter((name) => next[name] !== undefined);
       const first = changed.includes('cell') && !previous.items ? ['cell'] : [];
       return [...new Set([...first, 'items', ...related, ...changed])];
     }
@@ -161,11 +170,15 @@ export class ViewBinder<Render> {
     const shown = newestModel.sections;
     const sections = binders.map((binder) => binder.build(shown.find((it) => binder.owns(it))));
     // Sections that came with the view's own pages stay for as long as the feed before them does.
-    const last = sections.at(-1);
+    const last = feedSectionOf(sections);
     const end = last ? shown.findIndex((section) => listOf(section) === listOf(last)) : -1;
     const paged = end < 0 ? [] : shown.slice(end + 1).filter((it) => firstPart(it).page > 1);
     this.#bound = binders;
     binding.bindSections([...sections, ...paged]);
+    // The last page of the old items may have turned these off.
+    const isKept = (section: Section): boolean =>
+      shown.some((it) => listOf(it) === listOf(section));
+    if (last && !isKept(last)) Object.assign(this.#view!, this.#feedFlags);
     if (!this.#watchesOrder) this.#watchOrder();
   }
 

@@ -5,6 +5,7 @@ import {
   isReactive,
   onErrorCaptured,
   onUnmounted,
+  onUpdated,
   shallowRef,
   Teleport,
   type ComputedRef,
@@ -39,14 +40,27 @@ const RowGuard = defineComponent({
       emit('failure', (failed.value = props.row), error);
       return false;
     });
-    return () => (failed.value === props.row ? null : h(Content, { row: props.row }));
+    const onRetry = (): void => (failed.value = undefined);
+    return () => h(Content, { row: props.row, isBlank: failed.value === props.row, onRetry });
   },
 });
 
 /** A component of its own, so that a slot that throws is caught like what it renders. */
 const Content = defineComponent({
-  props: { row: { type: Object as PropType<Row<Slot>>, required: true } },
-  setup: (props) => () => props.row.render({ item: props.row.data, context: props.row.context }),
+  props: { row: { type: Object as PropType<Row<Slot>>, required: true }, isBlank: Boolean },
+  emits: ['retry'],
+  setup(props, { emit }) {
+    let wasBlank = false;
+    onUpdated(() => {
+      if (wasBlank && props.isBlank) emit('retry');
+      wasBlank = props.isBlank;
+    });
+    return () => {
+      // A blank row still reads its slot, to get another try when anything in that changes.
+      const content = props.row.render({ item: props.row.data, context: props.row.context });
+      return props.isBlank ? null : content;
+    };
+  },
 });
 
 /** The marker of a section, with its rows. Scrolling renders nothing but this. */

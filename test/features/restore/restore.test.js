@@ -51,7 +51,7 @@ describe('scrollState', () => {
     expect(boxOf(view, 3000).top).to.be.closeTo(-17, 0.1);
   });
 
-  it('reads and writes format 1', async () => {
+  it('reads format 1, and writes the same as format 2', async () => {
     await addFeatures('paging');
     const stored =
       '{"version":1,"place":{"section":"b","id":"x7","index":3,"offset":12},"rails":[{"section":"rail","id":20,"index":20,"offset":5}]}';
@@ -71,7 +71,7 @@ describe('scrollState', () => {
     view.scrollState = stored;
     await view.updateComplete;
     expect([boxOf(view, 'x7').top, boxOf(view, 20).start]).to.eql([-12, -5]);
-    expect(view.scrollState).to.eql(JSON.parse(stored));
+    expect(view.scrollState).to.eql({ ...JSON.parse(stored), version: 2 });
   });
 
   it('loads pages until its item is there', async () => {
