@@ -21,7 +21,8 @@ export async function heldHeap({ devTools, run }) {
   };
   const before = await heapSize();
   await run();
-  return { heldMegabytes: ((await heapSize()) - before) / 1e6 };
+  const after = await heapSize();
+  return { heldMegabytes: (after - before) / 1e6, heapMegabytes: after / 1e6 };
 }
 
 export async function trace({ page, run }) {

@@ -33,6 +33,21 @@ const diff = (id, count, growthFrom) => ({
   growthFrom,
 });
 
+const feed = (id, first, growthFrom) => ({
+  id,
+  title: `Scroll through 10 pages of 100, up to page ${first + 10}, with max-pages="5"`,
+  script: 'feedPages',
+  parameters: { before: first, pages: 10 },
+  growthFrom,
+});
+
+const feedHeap = (pages) => ({
+  id: `feed-heap-${pages}`,
+  script: 'feedPages',
+  parameters: { before: 0, pages },
+  figures: { heapMegabytes: `whole heap after ${pages} pages with max-pages="5", MB` },
+});
+
 export const scaling = {
   id: 'scaling',
   subjects: [ours],
@@ -46,6 +61,8 @@ export const scaling = {
     append('append-20k', 20_000, 'append-10k'),
     diff('diff-100k', 100_000),
     diff('diff-1m', 1_000_000, 'diff-100k'),
+    feed('feed-10', 10),
+    feed('feed-1000', 990, 'feed-10'),
   ],
-  checks: [],
+  checks: [feedHeap(100), feedHeap(1000)],
 };

@@ -18,7 +18,9 @@ export class CityCard extends SSCell {
         ${city.isCapital ? html`<span class="badge">Capital</span>` : nothing}
       </div>
       <div class="caption">
-        <h3 class="truncate">${city.name}</h3>
+        <h3>
+          <a href="/city.html?id=${city.id}"><span class="truncate">${city.name}</span></a>
+        </h3>
         <a href=${city.url}>
           ${picture('flag', city.flagUrl)} <span class="truncate">${city.country}</span>
         </a>
@@ -80,6 +82,10 @@ export class CityCard extends SSCell {
         gap: 8px;
         min-height: 26px;
         font-size: 14px;
+      }
+      h3 a {
+        min-height: 24px;
+        font-size: inherit;
       }
       a:hover {
         text-decoration: underline;

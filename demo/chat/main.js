@@ -1,24 +1,46 @@
 import { cellInfo } from 'ss-collection-view';
 import { get } from '../shared/api.js';
+import { formatCount } from '../shared/format.js';
 import { pageInset } from '../shared/layout.js';
 import { ChatMessage } from './chat-message.js';
-import { loadHistory } from './history.js';
-import { HistoryStatus } from './history-status.js';
+
+const PAGE_SIZE = 30;
 
 const view = document.querySelector('ss-collection-view');
 const form = document.querySelector('.composer');
 const announcer = document.querySelector('[role=status]');
+const news = document.querySelector('.news');
+let unseen = 0;
 
 view.layout = () => ({
-  inset: { ...pageInset(760), bottom: 16 },
+  inset: { ...pageInset(760), top: 16, bottom: 16 },
   lineSpacing: 10,
   estimatedSize: 90,
 });
-view.buildViewModel((b) => b.section('messages', () => b.header('loading', HistoryStatus)));
-loadHistory(view);
+view.buildViewModel((b) => b.section('messages', () => b.cells([], ChatMessage)));
+
+// The server counts its pages back from the newest, and the view counts down from 0.
+view.onPreviousRequest(async ({ previousPage, signal }) => {
+  const query = { _page: 1 - previousPage, _limit: PAGE_SIZE };
+  const { body, hasNext } = await get('messages', query, signal);
+  return { items: body.toReversed(), hasPrevious: hasNext };
+});
+
+function showUnseen(count) {
+  unseen = count;
+  news.hidden = !count;
+  news.textContent = formatCount(count, 'new message');
+}
+
+view.addEventListener('ss-at-end-change', ({ detail }) => detail.atEnd && showUnseen(0));
+news.addEventListener('click', () => {
+  view.scrollToEnd({ behavior: 'smooth' });
+  form.elements.question.focus();
+});
 
 /** With `stick-to-end`, the view follows the new message if the reader is at the end. */
 function addMessage(message) {
+  if (!view.atEnd) showUnseen(unseen + 1);
   view.appendItem(cellInfo(ChatMessage, message));
 }
 
@@ -38,10 +60,6 @@ form.addEventListener('submit', async (event) => {
   form.reset();
 
   addMessage({ from: 'you', text: question });
-  // Whoever sends a message wants to see it, even from far back in the history.
-  const last = view.viewModel.sections[0].count - 1;
-  view.scrollToItem({ section: 'messages', item: last }, { align: 'end' });
-
   const answer = await ask(question);
   addMessage({ from: 'bot', ...answer });
   announcer.textContent = answer.text;

@@ -8,22 +8,22 @@ const TYPING_PAUSE_MS = 150;
 
 const view = document.querySelector('ss-collection-view');
 const field = document.querySelector('[type=search]');
-let query = '';
 let typingTimer;
 
 view.layout = gridLayout;
-view.onNextRequest(({ nextPage, signal }) =>
-  query ? loadSearchPage(query, nextPage, signal) : loadFeedPage(nextPage, signal),
-);
+const load = (page, signal) =>
+  view.feedKey ? loadSearchPage(view.feedKey, page, signal) : loadFeedPage(page, signal);
+view.onNextRequest(({ nextPage, signal }) => load(nextPage, signal));
+// With this, Back asks only for the page that the reader was on.
+view.onPreviousRequest(({ previousPage, signal }) => load(previousPage, signal));
 handleFavourites(view);
 logBanners(view, document.querySelector('.banner-log'));
 
 function search() {
   clearTimeout(typingTimer);
-  query = field.value.trim();
-  history.replaceState(null, '', query ? `?${new URLSearchParams({ q: query })}` : '/');
-  // A new model aborts the page in flight. This one is empty, so the view asks for page 1.
-  view.setViewModel({ sections: [], hasNext: true });
+  const query = field.value.trim();
+  history.replaceState(history.state, '', query ? `?${new URLSearchParams({ q: query })}` : '/');
+  view.feedKey = query;
 }
 
 field.addEventListener('input', () => {

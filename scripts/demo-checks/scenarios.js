@@ -27,6 +27,19 @@ const home = {
     await waitForCell(page, 'city-card');
   },
 
+  async 'opens a city, and comes back to the same place'(page) {
+    await waitForRest(page);
+    const card = await waitForCell(page, 'city-card');
+    const [name, top] = await card.evaluate((it) => [it.data.name, it.getBoundingClientRect().top]);
+    await Promise.all([page.waitForNavigation(), (await card.$('>>> h3 a')).click()]);
+    await page.waitForSelector('h1::-p-text(,)');
+    await Promise.all([page.waitForNavigation(), page.click('[name=back]')]);
+    await page.reload();
+    const again = await waitForCell(page, 'city-card', name);
+    await waitForRest(page);
+    assert.ok(Math.abs((await again.boundingBox()).y - top) < 1);
+  },
+
   async 'searches, and says when nothing matches'(page) {
     await replaceText(page, SEARCH, 'qqqq');
     await page.waitForSelector('[slot=empty]', { visible: true });
@@ -63,6 +76,14 @@ const million = {
   },
 };
 
+const cities = {
+  async 'loads only the last rows after a jump to the end'(page) {
+    await page.$eval('ss-collection-view', ({ viewport }) => (viewport.scrollTop = 1e9));
+    await waitForCell(page, 'city-row', await page.$eval('#rows', (it) => it.textContent));
+    assert.ok((await page.$eval('#requests', (it) => Number(it.textContent))) <= 3);
+  },
+};
+
 const chat = {
   async 'follows a sent message and its answer'(page) {
     await page.type('[name=question]', 'Where is Lisbon?\n');
@@ -70,11 +91,12 @@ const chat = {
     await waitForCell(page, 'chat-message', 'Lisbon is the capital of Portugal');
   },
 
-  async 'loads older messages at the top, and returns to the end on sending'(page) {
+  async 'loads older messages at the top, and offers the way to new ones'(page) {
     await wheelUntil(page, -600, () => {
       return document.querySelector('ss-collection-view').viewModel.sections[0].count > 60;
     });
     await page.type('[name=question]', 'Kyoto\n');
+    await page.locator('.news::-p-text(2 new messages)').click();
     await waitForCell(page, 'chat-message', 'Kyoto is in Japan');
   },
 };
@@ -123,6 +145,7 @@ const htmlOnly = {
 /** What a visitor does on each page, in order. */
 export const SCENARIOS = {
   'index.html': home,
+  'cities.html': cities,
   'million.html': million,
   'chat.html': chat,
   'countries.html': countries,

@@ -7,6 +7,7 @@ import { check, createStage, visibleCells } from '../screen.js';
 
 const RAIL = { direction: 'horizontal', itemWidth: 150, itemHeight: 100 };
 const DIFF_BLOCK = 1000;
+const PAGE_SIZE = 100;
 
 export function mountFrozen({ mountList }, { count }) {
   const stage = createStage(VIEW.width, VIEW.height);
@@ -77,6 +78,38 @@ export async function append({ cellInfo, mountList }, { count, added }) {
       checkRows(stage, items);
       check(visibleRows(stage).at(-1).title === items.at(-1).title, 'The last item is missing.');
       return figures;
+    },
+  };
+}
+
+export async function feedPages(_subject, { before, pages }) {
+  const stage = createStage(VIEW.width, VIEW.height);
+  const view = document.createElement('ss-collection-view');
+  Object.assign(view, { cell: RowCell, hasNext: true, maxPages: 5, style: 'height: 100%' });
+  view.onNextRequest(({ nextPage }) => ({
+    items: createItems(PAGE_SIZE, { firstId: (nextPage - 1) * PAGE_SIZE }),
+    next: `after-${nextPage}`,
+  }));
+  stage.append(view);
+  await settle();
+  async function readTo(page) {
+    while (view.viewModel.page < page) {
+      view.viewport.scrollTop = view.viewport.scrollHeight;
+      await frames(1);
+    }
+  }
+  await readTo(before);
+  return {
+    run: () => readTo(before + pages),
+    async verify() {
+      await settle();
+      check(view.items.length <= 5 * PAGE_SIZE, `${view.items.length} items are held.`);
+      const lastId = (before + pages) * PAGE_SIZE - 1;
+      check(
+        view.items.some(({ id }) => id === lastId),
+        'The last page is missing.',
+      );
+      checkRows(stage, view.items);
     },
   };
 }
