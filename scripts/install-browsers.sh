@@ -12,6 +12,7 @@ need firefox-esr firefox-esr
 need WebKitWebDriver webkit2gtk-driver
 need Xvfb xvfb
 need git git
+need pdftotext poppler-utils
 [ -n "$missing" ] || exit 0
 
 if ! command -v apt-get >/dev/null; then

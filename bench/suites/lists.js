@@ -56,6 +56,12 @@ export const lists = {
       script: 'update',
       parameters: { count: 100_000 },
     },
+    {
+      id: 'live-prices',
+      title: '60 frames in which 1% of 100,000 rows change',
+      script: 'livePrices',
+      parameters: { count: 100_000 },
+    },
   ],
   checks: [
     {

@@ -44,7 +44,8 @@ const feed = (id, first, growthFrom) => ({
 const feedHeap = (pages) => ({
   id: `feed-heap-${pages}`,
   script: 'feedPages',
-  parameters: { before: 0, pages },
+  // The compiled code grows for longer than the feed does, so both come after the same warm-up.
+  parameters: { before: 0, pages, warmUp: 1000 },
   figures: { heapMegabytes: `whole heap after ${pages} pages with max-pages="5", MB` },
 });
 
@@ -64,5 +65,17 @@ export const scaling = {
     feed('feed-10', 10),
     feed('feed-1000', 990, 'feed-10'),
   ],
-  checks: [feedHeap(100), feedHeap(1000)],
+  checks: [
+    feedHeap(100),
+    feedHeap(1000),
+    {
+      id: 'find-index',
+      script: 'indexText',
+      parameters: { count: 50_000 },
+      figures: {
+        longest: 'longest task while 50,000 items are indexed for find, ms',
+        seconds: '  until all can be found, s',
+      },
+    },
+  ],
 };

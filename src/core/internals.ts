@@ -8,6 +8,7 @@ import type { FeatureSet } from './feature-set.js';
 /** What the core's own controllers need, beyond what a feature may ask. */
 export interface Internals extends Collection {
   readonly observers: Observers<Moments>;
+  held: readonly LiveCell[];
   readonly scheduler: PassScheduler;
   readonly pool: CellPool;
   readonly features: FeatureSet;

@@ -59,6 +59,13 @@ export function count<T extends number | undefined>(initial: T, least = 0): Opti
   };
 }
 
+/** A number of seconds, or text such as `4s` or `4000ms`. NaN for anything else. */
+export function secondsIn(value: unknown): number {
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  const [, digits, unit] = /^\s*([\d.]+)\s*(m?s)?\s*$/i.exec(text) ?? [];
+  return Number(digits) / (unit?.length === 2 ? 1000 : 1);
+}
+
 /** A bad value gets a warning and leaves `current` in force. A missing one restores the default. */
 export function parseOption<T>(
   name: string,

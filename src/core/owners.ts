@@ -30,12 +30,14 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
       'updateItem',
     ],
   },
+  find: { attributes: ['findLimit', 'printLimit'], properties: ['itemText'] },
   grouping: { others: ['b.grouped', 'b.units'] },
   html: {
     attributes: ['cursorPath', 'firstPage', 'hasNextPath', 'itemsPath', 'nextPath', 'src'],
     others: ['children'],
     properties: ['fetcher'],
   },
+  impressions: { attributes: ['impressionRatio', 'impressionTime'] },
   masonry: { flags: ['masonry'], others: ['layout.masonry'] },
   pagination: {
     attributes: ['feedKey', 'maxPages', 'nextRequestDistance'],

@@ -29,6 +29,7 @@ import { LayoutController } from './layout-controller.js';
 import { ReuseController } from './reuse-controller.js';
 import { ScrollController } from './scroll-controller.js';
 import { StyleSheets } from './style-sheets.js';
+import { SelectedTextController } from './text/selected-text-controller.js';
 
 const INPUT_EVENTS = ['click', 'keydown', 'mousedown', 'pointerdown'] as const;
 
@@ -71,6 +72,7 @@ export class ViewEngine extends Engine implements Internals {
       new ReuseController(this),
       new DisplayController(this),
       new DiffingController(this),
+      new SelectedTextController(this),
     ]);
   }
 

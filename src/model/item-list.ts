@@ -198,7 +198,9 @@ export class ItemList {
   }
 
   concat(other: ItemList): ItemList {
-    return this.length && !other.length ? this : new ItemList(join(this.rope, other.rope));
+    return !other.length && (this.length || !other.hasRecipe)
+      ? this
+      : new ItemList(join(this.rope, other.rope));
   }
 
   /** Takes over `infos`, which must be checked. `key` is kept for items that join them later. */

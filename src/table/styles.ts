@@ -282,6 +282,23 @@ export const tableStyles = css`
     overflow-wrap: anywhere;
   }
 
+  @media print {
+    :host([data-ss-printing]),
+    :host([data-ss-printing]) .root {
+      display: block !important;
+      height: auto !important;
+      max-height: none !important;
+      overflow: visible;
+    }
+    /* Paper is narrower than the screen that the columns were fitted to. */
+    :host([data-ss-printing]) .row {
+      min-width: 0;
+    }
+    :host([data-ss-printing]) .cell {
+      flex-shrink: 1;
+      min-width: 0;
+    }
+  }
   @media (forced-colors: active) {
     .row.row[selected] {
       --_fill: SelectedItem;

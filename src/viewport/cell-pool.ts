@@ -8,7 +8,7 @@ import {
   type ServedCellClass,
 } from '../cells/cell-contract.js';
 import { createCell } from '../cells/cell-types.js';
-import { isShallowEqual } from '../model/sequences.js';
+import { longestRising } from '../model/sequences.js';
 import type { CellClass, CellInfo } from '../model/types.js';
 import { assignTo, create, hasFocusWithin } from './dom.js';
 import { Placement } from './placement.js';
@@ -136,16 +136,30 @@ export class CellPool {
     pooled.element[ON_RELEASE]?.();
   }
 
-  /** Moves the cells that it made into this order, but leaves the focus where it is. */
-  sort(elements: readonly HTMLElement[]): void {
+  /** Moves the cells that it made into this order, and `fixed` ones only where that cannot be helped. */
+  sort(
+    elements: readonly HTMLElement[],
+    fixed: readonly HTMLElement[] = elements.filter(hasFocusWithin),
+  ): void {
+    const host = this.#host;
     const wanted = elements.filter((element) => this.owns(element));
-    const present = [...this.#host.children].filter((child) =>
-      wanted.includes(child as HTMLElement),
+    const places = new Map([...host.children].map((child, index) => [child, index]));
+    const [low, high] = [
+      wanted.findIndex((it) => fixed.includes(it)),
+      wanted.map((it) => fixed.includes(it)).lastIndexOf(true),
+    ];
+    const [lowPlace, highPlace] = [low, high].map((index) => places.get(wanted[index])!);
+    // An element on the wrong side of a fixed one cannot be among those that stay.
+    const fits = (index: number, place: number): boolean =>
+      low < 0 ||
+      (index < low === place < lowPlace &&
+        (highPlace < lowPlace || index > high === place > highPlace));
+    const staying = longestRising(
+      wanted.map((it, index) => (fits(index, places.get(it)!) ? places.get(it)! : -1)),
     );
-    if (isShallowEqual(wanted, present)) return;
-    const focused = wanted.findIndex(hasFocusWithin);
-    wanted[focused]?.before(...wanted.slice(0, focused));
-    this.#host.append(...wanted.slice(focused + 1));
+    for (let index = wanted.length - 1; index >= 0; index--) {
+      if (!staying[index]) moveInto(host, wanted[index], wanted[index + 1]);
+    }
   }
 
   /** Removes the cells that came along when a view was cloned, or written out as HTML. */
@@ -165,8 +179,8 @@ export class CellPool {
 }
 
 /** An element that is on the page already keeps its frames and its focus, where the browser can do that. */
-function moveInto(parent: HTMLElement, element: HTMLElement): void {
+function moveInto(parent: HTMLElement, element: HTMLElement, before: Node | null = null): void {
   if (element.isConnected && parent.isConnected && parent.moveBefore) {
-    parent.moveBefore(element, null);
-  } else parent.append(element);
+    parent.moveBefore(element, before);
+  } else parent.insertBefore(element, before);
 }

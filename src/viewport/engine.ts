@@ -1,5 +1,6 @@
 import { CellTypes } from '../cells/cell-types.js';
 import { DEFAULT_INITIAL_COUNT, HAS_NO_LAYOUT } from '../cells/no-layout.js';
+import { renderNow } from '../cells/render-now.js';
 import { VERTICAL } from '../layout/axis.js';
 import { CollectionLayout } from '../layout/collection-layout.js';
 import { listOf } from '../model/section.js';
@@ -20,6 +21,7 @@ import type { Stage } from './stage.js';
 import type {
   EngineSettings,
   ErrorPhase,
+  ItemRange,
   LiveCell,
   LiveSection,
   PassMoments,
@@ -71,6 +73,8 @@ export abstract class Engine implements Stage {
   readyModel: ViewModel = emptyViewModel;
   shownModel: ViewModel = emptyViewModel;
   pinned: LiveCell | undefined;
+  held: readonly LiveCell[] = [];
+  included: ItemRange | undefined;
   isUpdating = false;
   isShown = false;
   readonly #recycler = new Recycler(this);
@@ -129,6 +133,16 @@ export abstract class Engine implements Stage {
 
   keepAlive(cell: LiveCell | undefined): void {
     this.pinned = cell;
+  }
+
+  include(items: ItemRange | undefined): void {
+    this.included = items;
+    this.#hasSurplus = true;
+    this.endRush();
+    this.invalidate();
+    if (!items) return;
+    this.flush();
+    for (const { element } of this.cells) renderNow(element);
   }
 
   retire(cell: ManagedCell): void {

@@ -1,5 +1,7 @@
 import type { Slice } from '../layout/collection-layout.js';
+import { BlankGuard } from './blank-guard.js';
 import { ChildOrder } from './child-order.js';
+import type { Stretch } from './live-range.js';
 import { ManagedSection } from './managed-section.js';
 import { BY_MARGINS, Placement } from './placement.js';
 import type { Stage } from './stage.js';
@@ -7,6 +9,8 @@ import type { Viewport } from './types.js';
 
 /** The layer moves in steps of this length, and covers three of them. */
 const STEP = 2 ** 16;
+/** The layer starts before the cells, and needs this much room before the content to stick in. */
+const TRACK_LEAD = 4 * STEP;
 
 /** Holds a viewport's live sections, near its scroll position. */
 export class Layer {
@@ -17,15 +21,18 @@ export class Layer {
   readonly #viewport: Viewport;
   readonly #placement: Placement;
   readonly #order: ChildOrder;
+  readonly #guard: BlankGuard;
 
   constructor(stage: Stage, viewport: Viewport) {
     this.#stage = stage;
     this.#viewport = viewport;
-    this.#placement = new Placement(viewport.port.dom.layer, BY_MARGINS);
+    this.#placement = new Placement(viewport.port.dom.spacer, BY_MARGINS);
     this.#order = new ChildOrder(viewport.port.dom.layer);
+    this.#guard = new BlankGuard(viewport);
   }
 
-  show(slices: Slice[]): void {
+  /** `live` is the content that the slices cover. */
+  show(slices: Slice[], live: Stretch): void {
     const viewport = this.#viewport;
     const previous = this.sections;
     const matches = slices.map(({ box, lap }) =>
@@ -38,7 +45,8 @@ export class Layer {
 
     const windowStart = (Math.floor(viewport.offset / STEP) - 1) * STEP;
     this.shift = viewport.position.shift;
-    this.#placement.place(viewport.port, windowStart - this.shift, 0, NaN, NaN);
+    this.#placement.place(viewport.port, TRACK_LEAD + windowStart - this.shift, 0, NaN, NaN);
+    this.#guard.cover(live, windowStart);
     const moved = this.#order.set(this.sections.map(({ dom }) => dom.element));
     for (const [i, section] of this.sections.entries()) {
       // Moving a scrolling element resets its position.

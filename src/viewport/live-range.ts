@@ -3,7 +3,7 @@ import { bandOf, type Slice } from '../layout/collection-layout.js';
 import { clamp } from '../layout/math.js';
 import { FOOTER, HEADER, RAIL, readingRank } from '../layout/types.js';
 import { collectFirstItems } from './first-items.js';
-import type { LiveCell, Viewport } from './types.js';
+import type { ItemRange, LiveCell, Viewport } from './types.js';
 
 /** More than any screen can use. Sizes of a fraction of a pixel must not hang the page. */
 const MOST_CELLS = 20_000;
@@ -38,8 +38,12 @@ export function stretchAround(viewport: Viewport, offset: number, lead: number):
   };
 }
 
-/** Decides which frames get an element: those in a stretch, and the one that has the focus. */
-export function collectLive(viewport: Viewport, { from, to }: Stretch): Slice[] {
+/** Decides which frames get an element: those in a stretch, and those that are kept for a reason. */
+export function collectLive(
+  viewport: Viewport,
+  { from, to }: Stretch,
+  included: ItemRange | undefined,
+): Slice[] {
   const { screen, layout, port } = viewport;
   const { overscan } = screen.settings;
   if (HAS_NO_LAYOUT) return collectFirstItems(viewport);
@@ -53,8 +57,29 @@ export function collectLive(viewport: Viewport, { from, to }: Stretch): Slice[] 
   }
   const slices = layout.collect(from, to);
   for (const { frames } of slices) if (frames.length > MOST_CELLS) frames.length = MOST_CELLS;
-  // Asked again, as collecting may have moved it.
-  if (pin) addPin(slices, pinIn(viewport, screen.pinned)!);
+  // Asked again, as collecting may have moved them.
+  for (const cell of [screen.pinned, ...screen.held]) merge(slices, pinIn(viewport, cell));
+  if (included) for (const slice of slicesOf(viewport, included)) merge(slices, slice);
+  return slices;
+}
+
+/** The frames of a range of items, with the headers and footers of their sections. */
+function slicesOf({ layout, owner }: Viewport, [first, last]: ItemRange): Slice[] {
+  const slices: Slice[] = [];
+  for (let section = first.section; section <= last.section; section++) {
+    if (owner ? owner.box.index !== section : !layout.sections[section]) continue;
+    const box = layout.box(owner ? 0 : section);
+    const from = section === first.section ? Math.max(0, first.item) : 0;
+    const to = Math.min(box.items.length, section === last.section ? last.item + 1 : Infinity);
+    const items = Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+    const parts = owner
+      ? items
+      : [HEADER, ...(bandOf(box) && items.length ? [RAIL] : items), FOOTER];
+    const frames = parts
+      .filter((item) => item >= 0 || item === RAIL || box.infoAt(item))
+      .map((item) => layout.frameOf(box.index, item));
+    if (frames.length) slices.push({ box, lap: 0, frames });
+  }
   return slices;
 }
 
@@ -71,14 +96,16 @@ function pinIn(viewport: Viewport, cell: LiveCell | undefined): Slice | undefine
   return { box, lap: section.lap, frames: [layout.frameOf(box.index, item, section.lap)] };
 }
 
-function addPin(slices: Slice[], pin: Slice): void {
-  const [frame] = pin.frames;
-  const slice = slices.find(({ box, lap }) => box === pin.box && lap === pin.lap);
+function merge(slices: Slice[], added: Slice | undefined): void {
+  if (!added) return;
+  const slice = slices.find(({ box, lap }) => box === added.box && lap === added.lap);
   if (!slice) {
-    slices.push(pin);
+    slices.push(added);
     slices.sort((a, b) => a.lap - b.lap || a.box.index - b.box.index);
-  } else if (!slice.frames.some(({ item }) => item === frame.item)) {
-    slice.frames.push(frame);
-    slice.frames.sort((a, b) => readingRank(a) - readingRank(b));
+    return;
   }
+  const present = new Set(slice.frames.map(({ item }) => item));
+  const missing = added.frames.filter(({ item }) => !present.has(item));
+  if (missing.length)
+    slice.frames = [...slice.frames, ...missing].sort((a, b) => readingRank(a) - readingRank(b));
 }

@@ -61,7 +61,8 @@ export class ManagedSection implements LiveSection {
     const middle = found.length >> 1;
     if (found[middle] >= 0) this.box.shift = found[middle] - sought[middle].item;
     itemCells.forEach((cell, i) => {
-      const mustBeFound = found[i] < 0 && cell === this.#stage.pinned;
+      const { pinned, held } = this.#stage;
+      const mustBeFound = found[i] < 0 && (cell === pinned || held.includes(cell));
       const index = mustBeFound ? items.indexOf(cell.info.id, cell.item) : found[i];
       cell.frame.item = index < 0 || (mustBeFound && found.includes(index)) ? LOST : index;
     });

@@ -195,7 +195,7 @@ export class ManagedViewport implements Viewport {
     const wanted = position.offset;
     position.commit(this.#urgency(hasNewModel));
     if (position.offset !== wanted) slices = this.#collect();
-    this.#layer.show(slices);
+    this.#layer.show(slices, this.live);
   }
 
   /** The end of a pass. */
@@ -221,7 +221,7 @@ export class ManagedViewport implements Viewport {
 
   #collect(): Slice[] {
     this.live = stretchAround(this, this.offset, this.#lead);
-    const slices = collectLive(this, this.live);
+    const slices = collectLive(this, this.live, this.screen.included);
     this.#wishes.circle?.thin(slices);
     return slices;
   }

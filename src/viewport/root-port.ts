@@ -54,6 +54,7 @@ export class RootPort extends ScrollPort {
     this.#outerPosition = outer.scrollTop;
     const box = content.getBoundingClientRect();
     const scale = scaleOf(content, box);
+    this.surroundings.isReliable &&= scale === 1;
     if (isPage(outer)) return (this.#covered - box.top) / scale;
     return (outer.getBoundingClientRect().top - box.top) / scale + outer.clientTop + this.#covered;
   }
@@ -119,6 +120,7 @@ export class RootPort extends ScrollPort {
     const style = getComputedStyle(ruler);
     const innerWidth = (width && parseFloat(style.width)) || 0;
     let innerHeight = parseFloat(style.height) || 0;
+    Object.assign(this.surroundings, { before: 0, after: 0, padding: 0, isReliable: true });
     if (this.grows) innerHeight = this.#measureOuter();
     else if (this.followsContent) innerHeight = this.#heightLimit;
     if (!axis.horizontal && !isResized && innerWidth !== this.crossSize) this.#scrollbarFlips++;
@@ -166,6 +168,14 @@ export class RootPort extends ScrollPort {
     this.#covered = padding + topBar.offsetHeight;
     topBar.style.top = `${padding}px`;
     root.style.setProperty('--_covered', `${this.#covered}px`);
+    Object.assign(this.surroundings, {
+      before: this.#covered,
+      after: bottomBar.offsetHeight,
+      padding: isPage(outer)
+        ? 0
+        : Math.max(parseFloat(style.paddingTop), parseFloat(style.paddingBottom)),
+      isReliable: isPlainBetween(root, outer),
+    });
     return Math.max(1, outer.clientHeight - this.#covered - bottomBar.offsetHeight);
   }
 }
@@ -185,4 +195,13 @@ function findScroller(from: Element): Element {
     if (overflows && /auto|scroll/.test(getComputedStyle(node).overflowY)) return node;
   }
   return scrollingElement ?? documentElement;
+}
+
+/** A sticky box takes no account of the transforms between it and what scrolls it. */
+function isPlainBetween(from: Element, outer: Element): boolean {
+  for (let node = flatParent(from); node && node !== outer; node = flatParent(node)) {
+    const { transform, translate, scale } = getComputedStyle(node);
+    if ([transform, translate, scale].some((value) => value !== 'none')) return false;
+  }
+  return true;
 }

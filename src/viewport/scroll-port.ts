@@ -17,6 +17,12 @@ export class ScrollPort implements Orientation {
   /** The length that the content element has now. */
   length = 0;
 
+  /**
+   * What else the scrolling element shows before and after `size`, its padding, which makes
+   * things stick that much sooner, and whether something sticky can tell where the element is at all.
+   */
+  readonly surroundings = { before: 0, after: 0, padding: 0, isReliable: true };
+
   constructor(dom: ViewportDom) {
     this.dom = dom;
   }

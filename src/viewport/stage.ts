@@ -3,7 +3,7 @@ import type { CellPool } from './cell-pool.js';
 import type { Observers } from './observers.js';
 import type { PassScheduler } from './pass-scheduler.js';
 import type { SizeWatcher } from './size-watcher.js';
-import type { LiveCell, PassMoments, Screen } from './types.js';
+import type { ItemRange, LiveCell, PassMoments, Screen } from './types.js';
 
 /** What the engine's own parts need of it, beyond what anyone may ask. */
 export interface Stage extends Screen {
@@ -12,6 +12,7 @@ export interface Stage extends Screen {
   readonly cellTypes: CellTypes;
   readonly pool: CellPool;
   readonly sizes: SizeWatcher;
+  readonly included: ItemRange | undefined;
   /** Takes a cell that has lost its frame. */
   retire(cell: LiveCell): void;
 }

@@ -67,19 +67,34 @@ export const viewportStyles = css`
   .horizontal > .scroller > .content {
     overflow: clip visible;
   }
-  .layer,
+  /* It starts as far before the content as TRACK_LEAD says. */
+  .track {
+    position: absolute;
+    inset: -262144px 0 0;
+    display: flex;
+    flex-direction: column;
+    pointer-events: none;
+  }
+  .horizontal > * > * > .track {
+    inset-block: 0;
+    inset-inline: -262144px 0;
+    flex-direction: row;
+  }
+  .layer {
+    position: sticky;
+    pointer-events: auto;
+  }
   .section,
   .items,
   .gap {
     position: absolute;
     width: 100%;
   }
-  .layer,
   .section {
     inset-inline-start: 0;
     top: 0;
   }
-  .horizontal :is(.layer, .section, .items) {
+  .horizontal :is(.section, .items) {
     width: auto;
     height: 100%;
   }

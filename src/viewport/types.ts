@@ -125,6 +125,9 @@ export interface Viewport {
   close(): void;
 }
 
+/** From one item to another, both included. */
+export type ItemRange = readonly [first: IndexPath, last: IndexPath];
+
 /** What observers want of a viewport in one plan. */
 export interface Wishes {
   /** Where to rest in place of the anchor, such as on the current page. */
@@ -177,6 +180,8 @@ export interface Screen {
   readonly cells: readonly LiveCell[];
   /** The cell that has the focus. It is never recycled while its item exists. */
   readonly pinned: LiveCell | undefined;
+  /** Other cells that stay for as long as their items exist. */
+  readonly held: readonly LiveCell[];
   readonly newestModel: ViewModel;
   /** The newest model that is fit to show. One whose tags are not defined yet is not. */
   readonly readyModel: ViewModel;
@@ -189,6 +194,8 @@ export interface Screen {
   cellOf(element: EventTarget): LiveCell | undefined;
   /** Makes a cell `pinned`, for as long as it has the focus. */
   keepAlive(cell: LiveCell | undefined): void;
+  /** Gives a cell to each of these items too, rendered at once where it can be, until it is called with none. */
+  include(items: ItemRange | undefined): void;
   /** Asks for a pass. */
   invalidate(): void;
   /** Asks for a pass that announces every live cell again. */

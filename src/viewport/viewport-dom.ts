@@ -7,13 +7,17 @@ export class ViewportDom {
   readonly scroller: HTMLElement;
   /** Gives the scroller its length. */
   readonly content: HTMLElement;
+  /** Its margin puts the layer in place. A margin of the layer's own would keep that from sticking. */
+  readonly spacer: HTMLElement;
   /** Holds the live sections, near the scroll position, so that their own offsets stay small. */
   readonly layer: HTMLElement;
 
   constructor(part: 'viewport' | 'rail') {
     this.scroller = create('div', { class: 'scroller', part, tabindex: '-1' }, this.frame);
     this.content = create('div', { class: 'content' }, this.scroller);
-    this.layer = create('div', { class: 'layer' }, this.content);
+    const track = create('div', { class: 'track' }, this.content);
+    this.spacer = create('div', {}, track);
+    this.layer = create('div', { class: 'layer' }, track);
   }
 }
 

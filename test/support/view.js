@@ -281,6 +281,7 @@ const FEATURES = {
   chat: () => import('../../src/features/chat/index.js'),
   connect: () => import('../../src/features/connect/index.js'),
   edits: () => import('../../src/features/edits/index.js'),
+  find: () => import('../../src/features/find/index.js'),
   grouping: () => import('../../src/features/grouping/index.js'),
   html: () => import('../../src/features/html/index.js'),
   masonry: () => import('../../src/features/masonry/index.js'),

@@ -15,6 +15,7 @@ import {
 const SCROLL_FRAMES = 120;
 const SCROLL_STEP = 250;
 const UPDATES = 30;
+const PRICE_FRAMES = 60;
 const EDITED_ROWS = 16;
 // Work that a library puts off to a later frame is still its work.
 const TRAILING_FRAMES = 3;
@@ -59,12 +60,26 @@ export async function scroll(subject, { count, measured, step = SCROLL_STEP }) {
   };
 }
 
-export async function update(subject, { count }) {
+export function update(subject, { count }) {
   const versions = [createItems(count)];
   for (let step = 0; step < UPDATES; step++) {
     const index = step % EDITED_ROWS;
     versions.push(versions[step].with(index, edited(versions[step][index])));
   }
+  return showEach(subject, versions);
+}
+
+/** Each frame changes every hundredth row, starting one further on. */
+export function livePrices(subject, { count }) {
+  const versions = [createItems(count)];
+  for (let frame = 0; frame < PRICE_FRAMES; frame++) {
+    const isDue = (index) => index % 100 === frame % EDITED_ROWS;
+    versions.push(versions[frame].map((item, index) => (isDue(index) ? edited(item) : item)));
+  }
+  return showEach(subject, versions);
+}
+
+async function showEach(subject, versions) {
   const { stage, list } = await mounted(subject, versions[0], { measured: false });
   return {
     async run() {

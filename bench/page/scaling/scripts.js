@@ -82,7 +82,33 @@ export async function append({ cellInfo, mountList }, { count, added }) {
   };
 }
 
-export async function feedPages(_subject, { before, pages }) {
+export async function indexText({ addFind, mountList }, { count }) {
+  await addFind();
+  const stage = createStage(VIEW.width, VIEW.height);
+  const { view } = mountList(stage, createItems(count));
+  await settle();
+  const figures = { longest: 0 };
+  return {
+    async run() {
+      let indexed = 0;
+      const start = performance.now();
+      view.itemText = ({ title, subtitle }) => (indexed++, `${title} ${subtitle}`);
+      // The gap between two frames is at least as long as any task between them.
+      for (let last = start; indexed < count - view.children.length; last = performance.now()) {
+        await frames(1);
+        figures.longest = Math.max(figures.longest, performance.now() - last);
+      }
+      figures.seconds = (performance.now() - start) / 1000;
+    },
+    verify: () => figures,
+  };
+}
+
+export async function feedPages(subject, { before, pages, warmUp }) {
+  if (warmUp) {
+    await (await feedPages(subject, { before: 0, pages: warmUp })).run();
+    document.body.replaceChildren();
+  }
   const stage = createStage(VIEW.width, VIEW.height);
   const view = document.createElement('ss-collection-view');
   Object.assign(view, { cell: RowCell, hasNext: true, maxPages: 5, style: 'height: 100%' });

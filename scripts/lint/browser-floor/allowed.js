@@ -18,6 +18,20 @@ export const allowed = [
     reason: 'Read with ?. alone. Without it an entry is named in history.state.',
   })),
   {
+    feature: 'api.Selection.getComposedRanges',
+    file: 'src/core/text/selected-text-controller.ts',
+    reason: 'Called with ?.(). Without it only text outside shadow roots is followed.',
+  },
+  {
+    feature: 'api.Window.requestIdleCallback',
+    file: 'src/features/find/idle.ts',
+    reason: 'Tested first. Without it a timer does the work in short slices.',
+  },
+  {
+    feature: 'api.Element.beforematch_event',
+    reason: 'Where it is missing, no index is made.',
+  },
+  {
     feature: 'api.HTMLElement.showPopover',
     file: 'src/features/reorder/feedback/preview.ts',
     reason: 'Called with ?.(). Without it the preview is still fixed to the window.',

@@ -1,4 +1,4 @@
-import { FLAG, parseOption, type Option } from '../../core/options.js';
+import { FLAG, parseOption, secondsIn, type Option } from '../../core/options.js';
 import { show, warn } from '../../model/errors.js';
 import type { PagingOptions } from '../../model/types.js';
 
@@ -11,12 +11,10 @@ const INTERVAL: Option<number> = {
   initial: 3,
   expected: 'a time above 0, such as 4, "4s" or "4000ms"',
   parse(value) {
-    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-    const [, digits, unit] = /^\s*([\d.]+)\s*(m?s)?\s*$/i.exec(text) ?? [];
-    const seconds = Number(digits) / (unit?.length === 2 ? 1000 : 1);
-    if (!unit && seconds >= 100) {
+    const seconds = secondsIn(value);
+    if (seconds >= 100 && Number(value) === seconds) {
       warn(
-        `auto-rolling-interval is in seconds, and ${show(value)} is long. Did you mean "${digits}ms"?`,
+        `auto-rolling-interval is in seconds, and ${show(value)} is long. Did you mean "${seconds}ms"?`,
       );
     }
     return seconds > 0 ? Math.min(seconds, LONGEST_INTERVAL) : undefined;

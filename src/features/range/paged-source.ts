@@ -43,6 +43,7 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   readonly #stale = new Set<number>();
   /** New rows for stale pages, which show together so that no row is in two places. */
   readonly #fresh = new Map<number, readonly T[]>();
+  readonly #learnsCount: boolean;
   #count: number | undefined;
 
   constructor(options: RangeOptions<T>) {
@@ -53,6 +54,7 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
       refuse('pageSize of rangeSource', 'a whole number of 1 or more', pageSize, RangeError);
     }
     this.#count = count === undefined ? count : checkCount(count);
+    this.#learnsCount = count === undefined;
     this.pageSize = pageSize;
     this.#load = load;
   }
@@ -67,10 +69,12 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
 
   invalidate({ count }: { count?: number } = {}): void {
     if (count !== undefined) this.#count = checkCount(count);
+    // An empty list has no row to load again, and only an answer can tell that it has grown.
+    else if (this.#count === 0 && this.#learnsCount) this.#count = undefined;
     const wanted = this.#wanted(true);
     for (const page of this.#requests.keys()) this.#abort(page);
-    for (const page of this.pages.keys()) {
-      if (wanted.has(page)) this.#stale.add(page);
+    for (const [page, { length }] of this.pages) {
+      if (wanted.has(page) && length) this.#stale.add(page);
       else this.#forget(page);
     }
     this.#fresh.clear();

@@ -107,7 +107,12 @@ export class RestoreController extends Controller {
 
   viewportWillPlan(viewport: Viewport, wishes: Wishes): void {
     if (viewport.owner) return this.#restoreRail(viewport);
-    const isScrolled = !!viewport.scrolledBy && !this.isRivalScroll?.();
+    // At the foot of a page, the browser follows a spinner that goes and comes back.
+    const slack =
+      this.#pending && viewport.port.outer && !viewport.activity.isByHand
+        ? viewport.port.trailing + 1
+        : 0;
+    const isScrolled = Math.abs(viewport.scrolledBy) > slack && !this.isRivalScroll?.();
     this.#wasScrolled ||= isScrolled;
     if (!this.#restored || this.#isRestoring) return;
     if (isScrolled || viewport.isMoving) this.#restored = undefined;

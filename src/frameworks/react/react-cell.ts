@@ -1,5 +1,6 @@
 import { createElement, type ComponentType } from 'react';
 import { STARTS_AFRESH } from '../../cells/cell-contract.js';
+import { RENDER_NOW } from '../../cells/render-now.js';
 import type { CellDefinition } from '../../core/index.js';
 import { isObject, message, refuse } from '../../model/errors.js';
 import type { CellContext } from '../../model/types.js';
@@ -62,6 +63,10 @@ export function reactCell<T = unknown, Context extends CellContext = CellContext
       }
       this.#content = { data, context };
       this.#publish();
+    }
+
+    [RENDER_NOW](): void {
+      this.#store?.publish('now');
     }
 
     connectedCallback(): void {

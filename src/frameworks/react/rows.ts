@@ -72,8 +72,8 @@ export function RowList({ store, served, onFailure }: RowListProps): ReactNode {
   const [rows, setRows] = useState(() => store.rows);
   useCommitEffect(
     () =>
-      store.subscribe((next, isInUpdate) =>
-        isInUpdate ? setRows(next) : renderNow(() => setRows(next)),
+      store.subscribe((next, occasion) =>
+        occasion === 'update' ? setRows(next) : renderAtOnce(() => setRows(next)),
       ),
     [store],
   );
@@ -100,7 +100,7 @@ export function RowList({ store, served, onFailure }: RowListProps): ReactNode {
 }
 
 /** The view asks for this render and no test does, so React is not to warn that it is outside `act`. */
-function renderNow(update: () => void): void {
+function renderAtOnce(update: () => void): void {
   const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
   const isInTest = scope.IS_REACT_ACT_ENVIRONMENT;
   if (isInTest) scope.IS_REACT_ACT_ENVIRONMENT = false;

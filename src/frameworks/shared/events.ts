@@ -1,4 +1,5 @@
 import type {} from '../../features/chat/index.js';
+import type {} from '../../features/impressions/index.js';
 import type {} from '../../features/pagination/index.js';
 import type {} from '../../features/paging/index.js';
 import type {} from '../../features/prefetch/index.js';
@@ -37,6 +38,7 @@ export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onDidEndDisplaying: 'ss-did-end-displaying',
   onDidReorder: 'ss-did-reorder',
   onError: 'ss-error',
+  onImpression: 'ss-impression',
   onNextRequest: 'ss-next-request',
   onPageDidAppear: 'ss-page-did-appear',
   onPageDidDisappear: 'ss-page-did-disappear',

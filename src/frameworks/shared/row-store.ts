@@ -22,6 +22,9 @@ export interface Rows<Render> {
   readonly placed: readonly PlacedRow<Render>[];
 }
 
+/** Rows are asked for by the framework's own `update`, by a `pass` of the view, or `now`, with no microtask to spare. */
+export type Occasion = 'update' | 'pass' | 'now';
+
 /** Collects the rows of a pass, for a framework to render in one go before the view measures them. */
 export class RowStore<Render> {
   readonly #rows = new Map<HTMLElement, PlacedRow<Render>>();
@@ -32,7 +35,7 @@ export class RowStore<Render> {
   #servedElements: readonly HTMLElement[] = [];
   #servedCount = 0;
   #lastKey = -1;
-  #listener: ((rows: Rows<Render>, isInUpdate: boolean) => void) | undefined;
+  #listener: ((rows: Rows<Render>, occasion: Occasion) => void) | undefined;
   #hasNews = false;
 
   get isEmpty(): boolean {
@@ -50,8 +53,7 @@ export class RowStore<Render> {
     return { served, placed: placed.sort((a, b) => a.key - b.key) };
   }
 
-  /** `isInUpdate` is true where the framework's own update has asked for the rows. */
-  subscribe(listener: (rows: Rows<Render>, isInUpdate: boolean) => void): () => void {
+  subscribe(listener: (rows: Rows<Render>, occasion: Occasion) => void): () => void {
     this.#listener = listener;
     if (this.#rows.size) this.#schedule();
     return () => (this.#listener = undefined);
@@ -112,7 +114,7 @@ export class RowStore<Render> {
     return [...rows, ...this.#unclaimed].some((row) => row?.key === key && row.data === data);
   }
 
-  publish(isInUpdate: boolean): void {
+  publish(occasion: Occasion): void {
     if (!this.#hasNews) return;
     this.#hasNews = false;
     for (const element of this.#ended) {
@@ -120,7 +122,7 @@ export class RowStore<Render> {
       this.#ended.delete(element);
       this.#rows.delete(element);
     }
-    this.#listener?.(this.rows, isInUpdate);
+    this.#listener?.(this.rows, occasion);
   }
 
   #keyForNewItem(element: HTMLElement): number {
@@ -132,7 +134,7 @@ export class RowStore<Render> {
 
   /** It waits for a microtask, because a pass can be forced from inside a framework's render. */
   #schedule(): void {
-    if (!this.#hasNews) queueMicrotask(() => this.publish(false));
+    if (!this.#hasNews) queueMicrotask(() => this.publish('pass'));
     this.#hasNews = true;
   }
 }

@@ -4,6 +4,7 @@ import {
   STARTS_AFRESH,
   type CellElement,
 } from '../../cells/cell-contract.js';
+import { RENDER_NOW } from '../../cells/render-now.js';
 import type { CellClass, CellContext, Size } from '../../model/types.js';
 import type { RowStore } from './row-store.js';
 
@@ -11,6 +12,7 @@ export type ItemSize<T = unknown> = (item: T, parent: Size) => Partial<Size> | u
 
 /** The cell under every framework: an empty element, which the framework renders a row into. */
 export function slotCell<Render>(store: RowStore<Render>, renderOf: () => Render): CellClass {
+  const renderRows = (): void => store.publish('now');
   return class SlotCell {
     static readonly [STARTS_AFRESH] = true;
 
@@ -24,6 +26,7 @@ export function slotCell<Render>(store: RowStore<Render>, renderOf: () => Render
 
     static configure(element: CellElement, data: unknown, context: CellContext): void {
       element[ON_RELEASE] ??= () => store.end(element);
+      Reflect.set(element, RENDER_NOW, renderRows);
       store.show(element, data, context, renderOf());
     }
   } as unknown as CellClass;

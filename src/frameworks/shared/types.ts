@@ -33,6 +33,7 @@ interface ViewSetters {
   labels?: Partial<Labels> | undefined;
   scrollState?: ScrollState | string | null | undefined;
   autoRollingInterval?: number | `${number}${'' | 's' | 'ms'}` | undefined;
+  impressionTime?: ViewSetters['autoRollingInterval'];
 }
 
 export type ViewProperties = Omit<Settable<SSCollectionView>, keyof ViewSetters> & ViewSetters;
@@ -53,7 +54,11 @@ export interface SectionOptions<T> extends ItemProps<T> {
   layout?: SectionLayout | undefined;
 }
 
-export type ViewOptions<T> = Omit<ViewProperties, keyof ItemProps<T>> & ItemProps<T>;
+export interface ViewItemProps<T> extends ItemProps<T> {
+  itemText?: ((item: T) => string) | undefined;
+}
+
+export type ViewOptions<T> = Omit<ViewProperties, keyof ViewItemProps<T>> & ViewItemProps<T>;
 
 type AsText<Value> = Value extends boolean
   ? '' | `${Value}`

@@ -14,7 +14,7 @@ import {
   type SortedProps,
 } from './element-binder.js';
 import { VIEW_EVENTS } from './events.js';
-import type { Row, RowStore } from './row-store.js';
+import type { Occasion, Row, RowStore } from './row-store.js';
 import { areSameItems, isSameValue } from './same-value.js';
 import { SectionBinder, type SectionInputs } from './section-binder.js';
 import { describeView, type Markup } from './served-markup.js';
@@ -136,7 +136,7 @@ export class ViewBinder<Render> {
     this.#isScheduled = true;
     queueMicrotask(() => {
       this.#isScheduled = false;
-      this.#commit(false);
+      this.#commit('pass');
     });
   }
 
@@ -144,7 +144,7 @@ export class ViewBinder<Render> {
    * Rows get their new data and the app's new state together, within the framework's own update.
    * Any later, and a controlled field in one would lose its caret.
    */
-  #commit(isInUpdate = true): void {
+  #commit(occasion: Occasion = 'update'): void {
     const hasSections = this.#sections.size > 0 || this.#bound.length > 0;
     if (!this.#view || !(this.#hasRows || hasSections || HAS_NO_LAYOUT)) return;
     const engine = engineOf(this.#view);
@@ -157,7 +157,7 @@ export class ViewBinder<Render> {
     this.#hasNewSizes = false;
     engine.flush();
     this.#rerender();
-    for (const { store } of [this.own, ...this.#sections]) store.publish(isInUpdate);
+    for (const { store } of [this.own, ...this.#sections]) store.publish(occasion);
   }
 
   #bindSections({ binding, newestModel }: ViewEngine): void {
@@ -186,7 +186,7 @@ export class ViewBinder<Render> {
   #watchOrder(): void {
     const isMarker = (node: Node): boolean => isElement(node) && node.hasAttribute(SECTION_MARK);
     const watcher = new MutationObserver((records) => {
-      if (records.some(({ addedNodes }) => [...addedNodes].some(isMarker))) this.#commit(false);
+      if (records.some(({ addedNodes }) => [...addedNodes].some(isMarker))) this.#commit('pass');
     });
     watcher.observe(this.#view!, { childList: true });
     this.#watchesOrder = true;

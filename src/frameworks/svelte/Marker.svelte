@@ -1,6 +1,6 @@
 <!-- The marker of a section, with its rows. -->
 <script>
-  import { onDestroy, untrack } from 'svelte';
+  import { flushSync, onDestroy, untrack } from 'svelte';
   import Row from './Row.svelte';
   import { styleText } from './support.js';
 
@@ -8,7 +8,12 @@
 
   const { store, served } = untrack(() => section);
   let rows = $state.raw(store.rows);
-  onDestroy(store.subscribe((next) => (rows = next)));
+  onDestroy(
+    store.subscribe((next, occasion) => {
+      rows = next;
+      if (occasion === 'now') flushSync();
+    }),
+  );
 
   const onfailure = (row, error) => view.reportFailure(store, row, error);
   const mark = (marker) => section.setMarker(marker);

@@ -5,11 +5,11 @@ import type { SSCollectionView } from '../../core/index.js';
 import type { CellContext } from '../../model/types.js';
 import type { EventProps, ViewEvents } from '../shared/events.js';
 import type {
-  ItemProps,
   OrText,
   PascalCase,
   SectionOptions,
   SlotName,
+  ViewItemProps,
   ViewOptions,
 } from '../shared/types.js';
 import ViewComponent from './CollectionView.svelte';
@@ -22,8 +22,8 @@ interface RowProps<T> {
 
 type Handlers<T> = EventProps<ViewEvents<T>>;
 
-type OwnProps<T> = OrText<Omit<ViewOptions<T>, keyof ItemProps<T>>> &
-  ItemProps<T> &
+type OwnProps<T> = OrText<Omit<ViewOptions<T>, keyof ViewItemProps<T>>> &
+  ViewItemProps<T> &
   RowProps<T> &
   Handlers<T> & { [Name in keyof Handlers<T> as Lowercase<Name>]: Handlers<T>[Name] } & {
     [Name in SlotName as Uncapitalize<PascalCase<Name>>]?: Snippet;

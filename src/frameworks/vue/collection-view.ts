@@ -16,13 +16,13 @@ import type { SSCollectionView } from '../../core/index.js';
 import type { Props } from '../shared/element-binder.js';
 import type { EventProps, ViewEvents } from '../shared/events.js';
 import { snapshot } from '../shared/same-value.js';
-import type { ItemProps, OrText, SlotName, ViewOptions } from '../shared/types.js';
+import type { OrText, SlotName, ViewItemProps, ViewOptions } from '../shared/types.js';
 import { toViewProps, VIEW_TAG, ViewBinder, type ViewProps } from '../shared/view-binder.js';
 import { Marker, useItems, type RowScope } from './rows.js';
 import { VIEW } from './section.js';
 
-type OwnProps<T> = OrText<Omit<ViewOptions<T>, keyof ItemProps<T>>> &
-  ItemProps<T> &
+type OwnProps<T> = OrText<Omit<ViewOptions<T>, keyof ViewItemProps<T>>> &
+  ViewItemProps<T> &
   EventProps<ViewEvents<T>>;
 type AllProps<T> = OwnProps<T> & Omit<HTMLAttributes, keyof OwnProps<T>> & PublicProps;
 

@@ -1,6 +1,7 @@
 import {
   computed,
   defineComponent,
+  getCurrentInstance,
   h,
   isReactive,
   onErrorCaptured,
@@ -72,7 +73,13 @@ export const Marker = defineComponent({
   setup({ view, section }) {
     const { store, served } = section;
     const rows = shallowRef(store.rows);
-    onUnmounted(store.subscribe((next) => (rows.value = next)));
+    const instance = getCurrentInstance()!;
+    onUnmounted(
+      store.subscribe((next, occasion) => {
+        rows.value = next;
+        if (occasion === 'now') instance.update();
+      }),
+    );
     const onFailure = (row: Row<Slot>, error: unknown): void =>
       view.reportFailure(store, row, error);
     const ref = (marker: unknown): void =>

@@ -1,4 +1,5 @@
 import { HAS_NO_LAYOUT } from '../../cells/no-layout.js';
+import { setEmbedder } from '../../core/embedder.js';
 import type { SectionLayout, SSCollectionView } from '../../index.js';
 import { clamp } from '../../layout/math.js';
 import { isShallowEqual } from '../../model/sequences.js';
@@ -30,6 +31,11 @@ export class Grid {
     const { view, scroller } = this;
     this.sheet = new Sheet({ report, cellTypeDefined: () => this.#redraw() });
     sheets.set(view, this.sheet);
+    setEmbedder(view, {
+      textOf: (row) => this.sheet.fields.map((field) => field.quietTextIn(row)).join(' '),
+      setPrinting: (isPrinting) =>
+        (view.getRootNode() as ShadowRoot).host.toggleAttribute('data-ss-printing', isPrinting),
+    });
     scroller.addEventListener('scroll', () => this.#followScroll(), { passive: true });
     view.addEventListener('ss-update', () => this.#refreshRows());
     view.addEventListener('ss-scroll', () => this.#holdHeader());

@@ -196,6 +196,18 @@ describe('feed-key', () => {
     });
   }
 
+  it('fills the same section again after a search with no result', async () => {
+    const build = (b) =>
+      ['top', 'results'].forEach((id, i) => b.section(id, () => b.cells(rows(1 - i), Row)));
+    const view = await mount({ build, options: { page: 0, hasNext: true }, feedKey: 0 });
+    view.onNextRequest(() => ({ items: rows(view.feedKey), next: null }));
+    for (const count of [0, 5, 0, 3]) {
+      view.feedKey = count;
+      await idle(view);
+      expect(view.viewModel.sections.map((section) => section.count)).to.eql([1, count]);
+    }
+  });
+
   it('aborts the old request, and drops its late answer', async () => {
     const [view] = await search();
     const late = deferred();

@@ -149,7 +149,7 @@ describe('a range', () => {
     });
     await until(() => isShown(part(view, 'empty')));
     count = 3;
-    source.invalidate({ count });
+    source.invalidate();
     await until(() => idsOnScreen(view).length === 3);
   });
 

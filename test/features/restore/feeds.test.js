@@ -87,6 +87,21 @@ describe('the way back into a feed', () => {
     expect(server.asked.slice(0, 5)).to.eql([1, 2, 3, 4, 5].map((page) => `next ${page}`));
   });
 
+  it('gets there in order within max-pages, when the page scrolls the view', async () => {
+    afterTest(() => window.scrollTo(0, 0));
+    const place = { section: 0, id: 300, index: 300, offset: 0, page: 16 };
+    const properties = {
+      scrollState: { version: 2, place },
+      maxPages: 4,
+      columns: 3,
+      style: 'height: auto',
+    };
+    const server = feedServer({ cursors: true, row: unevenRows });
+    server.hold = painted;
+    const view = await open(server, properties, ['next']);
+    await until(() => Math.abs(boxOf(view, 300)?.top) < 1);
+  });
+
   it('starts from the first page, with no error, when the cursor is stale', async () => {
     const errors = catchErrors();
     const server = feedServer({ cursors: true, row: unevenRows });
