@@ -15,6 +15,7 @@ const GUIDES = [
   'layout',
   'mixin',
   'pagination',
+  'reader',
   'reorder',
   'scrolling',
   'table',

@@ -1,7 +1,7 @@
 import { entries } from '../lib/package.js';
 
 const ENTRIES_NOTE =
-  'A name that is in a [feature](entries.md) says so. The root entry has them all but `/reorder` and `/range`.';
+  'A name that is in a [feature](entries.md) says so. That page says which of them the root entry has.';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 

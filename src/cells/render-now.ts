@@ -15,6 +15,7 @@ export function renderNow(element: Renders): void {
   } catch {
     // The cell's own update reports it.
   }
-  for (const child of [...(element.shadowRoot?.children ?? []), ...element.children])
+  for (const child of [...(element.shadowRoot?.children ?? []), ...element.children]) {
     renderNow(child);
+  }
 }

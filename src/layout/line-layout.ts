@@ -99,9 +99,9 @@ export class LineLayout implements ItemsLayout {
       this.#breaks.inherit(previous, (limit) => items.commonPrefix(previousItems, limit));
     }
     // Sizes from before stay as estimates: a line is sized again whenever it is laid out.
-    if (previous?.perLine === this.perLine)
+    if (previous?.perLine === this.perLine) {
       this.#lines.shift(Math.round((shift + this.#breaks.lead - previous.lead) / this.perLine));
-    else this.#forgetSizes();
+    } else this.#forgetSizes();
     if (!this.#samplesAtLastEstimate) {
       const guess = env.paging ? env.viewport[env.axis.main] : DEFAULT_ESTIMATE;
       this.#lines.estimate = options.estimatedSize ?? guess;

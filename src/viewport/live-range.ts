@@ -106,6 +106,7 @@ function merge(slices: Slice[], added: Slice | undefined): void {
   }
   const present = new Set(slice.frames.map(({ item }) => item));
   const missing = added.frames.filter(({ item }) => !present.has(item));
-  if (missing.length)
+  if (missing.length) {
     slice.frames = [...slice.frames, ...missing].sort((a, b) => readingRank(a) - readingRank(b));
+  }
 }

@@ -55,8 +55,9 @@ export class ManagedCell implements LiveCell {
     this.type = info.cell ? screen.cellTypes.resolve(info.cell) : undefined;
     let pooled: PooledElement | undefined;
     try {
-      if (this.type && !isRoomOnly(this.type))
+      if (this.type && !isRoomOnly(this.type)) {
         pooled = screen.pool.take(this.type, info, this.kind);
+      }
     } catch (error) {
       screen.report(error, 'cell');
     }

@@ -23,8 +23,9 @@ export class Recycler {
   /** Lets an item that moved far, or to another section, keep its element. */
   adopt(sections: readonly ManagedSection[], previous: readonly Section[]): void {
     const byId = new Map<unknown, ManagedCell>();
-    for (const cell of this.#retired)
+    for (const cell of this.#retired) {
       if (cell.kind === 'cell' && !isPending(cell.info.id)) byId.set(cell.info.id, cell);
+    }
     if (!byId.size) return;
     for (const section of sections) {
       for (const frame of section.frames) {

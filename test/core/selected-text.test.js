@@ -58,8 +58,9 @@ describe('selected text', () => {
       expect(await copied(), 'far away').to.eql([90, 92, 93].map(text));
       await scrollTo(view, 4450);
       expect(await copied(), 'back').to.eql([90, 92, 93].map(text));
-      if (name === 'plain')
+      if (name === 'plain') {
         expect(getSelection().toString().match(/\d+/g)).to.eql(['90', '92', '93']);
+      }
     });
   }
 

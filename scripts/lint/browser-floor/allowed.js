@@ -32,6 +32,10 @@ export const allowed = [
     reason: 'Where it is missing, no index is made.',
   },
   {
+    feature: 'css.properties.break-after.avoid',
+    reason: 'Without it a printed header may be the last thing on its page.',
+  },
+  {
     feature: 'api.HTMLElement.showPopover',
     file: 'src/features/reorder/feedback/preview.ts',
     reason: 'Called with ?.(). Without it the preview is still fixed to the window.',

@@ -78,8 +78,9 @@ export class SelectedTextController extends Controller<Internals> {
 
   #cellAt({ node }: Point): LiveCell | undefined {
     let inner: Node | null = node;
-    while (inner && inner.parentNode !== this.host)
+    while (inner && inner.parentNode !== this.host) {
       inner = inner.parentNode ?? (inner as ShadowRoot).host;
+    }
     const cell = inner ? this.collection.cellOf(inner) : undefined;
     return cell?.screen === this.collection ? cell : undefined;
   }

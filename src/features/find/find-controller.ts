@@ -10,7 +10,6 @@ import { isPending } from '../../model/pending.js';
 import { listOf, type Section } from '../../model/section.js';
 import type { IndexPath } from '../../model/types.js';
 import { windowOf } from '../../viewport/dom.js';
-import type { LiveCell } from '../../viewport/types.js';
 import { runWhenIdle } from './idle.js';
 import { TextIndex } from './text-index.js';
 
@@ -52,8 +51,9 @@ export class FindController extends Controller {
 
   modelChanged(change: ModelChange): void {
     // The same data may have changed inside.
-    if (change === 'reload' || change === 'touch' || embedderOf(this.host))
+    if (change === 'reload' || change === 'touch' || embedderOf(this.host)) {
       this.#index.forget(() => true);
+    }
     this.#isStale = true;
   }
 
@@ -96,9 +96,10 @@ export class FindController extends Controller {
     const { sections } = shownModel;
     const items = cells.filter(({ kind, isPlaceholder }) => kind === 'cell' && !isPlaceholder);
     const live = new Map<number, Set<number>>();
-    for (const { sectionIndex, item } of items)
+    for (const { sectionIndex, item } of items) {
       live.set(sectionIndex, (live.get(sectionIndex) ?? new Set<number>()).add(item));
-    const first = items.find(({ isVisible }) => isVisible) ?? (items[0] as LiveCell | undefined);
+    }
+    const first = items.find(({ isVisible }) => isVisible) ?? items[0];
     const [from, to] = this.#windowAround(
       first ? flatIndexOf(sections, { section: first.sectionIndex, item: first.item }) : 0,
       countBefore(sections),
@@ -143,8 +144,9 @@ export class FindController extends Controller {
     const handle = path && new ItemHandle(sections, path);
     if (handle) await collection.scrollTo(handle, { align: 'center' });
     const view = windowOf(host);
-    for (let frame = 0; frame < 3; frame++)
+    for (let frame = 0; frame < 3; frame++) {
       await new Promise((resolve) => view.requestAnimationFrame(resolve));
+    }
     const cell = collection.cells.find(
       ({ kind, info, sectionIndex }) =>
         kind === 'cell' && sectionIndex === handle?.last.section && info.id === handle.id,
@@ -166,8 +168,9 @@ function findAgain(
   const list = sections[path.section] && listOf(sections[path.section]);
   if (list?.dataAt(path.item) === data) return path;
   for (const [section, content] of sections.entries()) {
-    for (let item = 0; item < content.count; item++)
+    for (let item = 0; item < content.count; item++) {
       if (listOf(content).dataAt(item) === data) return { section, item };
+    }
   }
   return path.item < list?.length ? path : undefined;
 }

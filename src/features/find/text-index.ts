@@ -43,8 +43,9 @@ export class TextIndex {
 
   /** Makes the next `update` write a block again, as after the browser has revealed it. */
   forget(matches: (element: Element) => boolean): void {
-    for (const [key, block] of this.#blocks)
+    for (const [key, block] of this.#blocks) {
       if (matches(block.element)) this.#blocks.set(key, { ...block, data: [] });
+    }
   }
 
   clear(): void {
@@ -114,8 +115,9 @@ function* plan({
 
 function write(data: readonly unknown[], textOf: Wanted['textOf']): HTMLElement {
   const block = create('div', { hidden: 'until-found' });
-  for (const each of data)
+  for (const each of data) {
     create('div', { hidden: 'until-found' }, block).textContent = textOf(each);
+  }
   return block;
 }
 

@@ -28,8 +28,9 @@ export function linkIn(header: string, url: URL, ...wanted: string[]): string | 
     // With an anchor, a link is about some other resource.
     const anchor = parameters.get('anchor');
     const isOwn = !anchor || parseUrl(anchor, url)?.href === url.href;
-    if (target !== undefined && relations?.some((it) => wanted.includes(it)) && isOwn)
+    if (target !== undefined && relations?.some((it) => wanted.includes(it)) && isOwn) {
       return target;
+    }
   }
   return undefined;
 }

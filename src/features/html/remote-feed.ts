@@ -91,8 +91,9 @@ export class RemoteFeed {
 
     this.#redirectOrigins.add(answer.url.origin);
     for (const seen of [url, answer.url]) this.#visited.set(withoutFragment(seen).href, page);
-    if (this.#visited.size > MOST_REMEMBERED)
+    if (this.#visited.size > MOST_REMEMBERED) {
       this.#visited.delete(this.#visited.keys().next().value!);
+    }
     const step = known ?? (servedCount || items.length);
     const [after, before] = [offset + items.length, Math.max(0, offset - step)];
     const next = this.#addressAfter(page, answer, items.length, after);

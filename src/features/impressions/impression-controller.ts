@@ -62,8 +62,9 @@ export class ImpressionController extends Controller {
       isPlaceholder ||
       isPending(info.id) ||
       this.#watched.get(element) === cell
-    )
+    ) {
       return;
+    }
     if (!this.#observer || this.#seenIn(cell).has(info.id)) return;
     this.#watched.set(element, cell);
     this.#observer.observe(element);

@@ -135,8 +135,9 @@ export class FeedController extends Controller {
     if (
       first &&
       this.collection.peer<PagingController>('paging')?.divert(root, first, 'start', false)
-    )
+    ) {
       return;
+    }
     const { stickToEnd } = this.host as { stickToEnd?: boolean };
     void root.moveTo(
       () => (stickToEnd ? root.map.max : Math.min(root.map.min, root.offset)),

@@ -137,11 +137,12 @@ export class Feed {
     const touched = merged.sections.filter(
       (it) => !base.sections.includes(it) && stateOf(it).parts.some((part) => part.page === page),
     );
-    if (ask.lead)
+    if (ask.lead) {
       merged = editModel(
         merged,
         merged.sections.map((it) => (it === touched[0] ? editSection(it, { lead: ask.lead }) : it)),
       );
+    }
 
     if (isOpening) this.#open(page);
     const origins = touched.map((section) => stateOf(section).origin);
@@ -167,12 +168,13 @@ export class Feed {
     const { sections } = this.#model;
     const page = side === 'next' ? this.#model.page : this.firstPage;
     const origins = own.get(page)?.sections;
-    if (origins)
+    if (origins) {
       return {
         page,
         isIn: (it) => origins.includes(stateOf(it).origin),
         has: (other) => other === page,
       };
+    }
     // What the app bound above the feed, such as a banner, might not come back with the page.
     const from = sections.findIndex((section) => this.#hasOwn(section));
     return { page, isIn: (it) => sections.indexOf(it) >= from, has: (other) => !own.has(other) };
@@ -248,8 +250,9 @@ export class Feed {
     if (edge === ask.event && said !== undefined) return said;
     if (side === 'opening') return edge === 'next' ? (said ?? true) : ask.page > 1 || said;
     if (side !== edge) return said;
-    if (beyond && this.book.wasDropped(edge, ask.page))
+    if (beyond && this.book.wasDropped(edge, ask.page)) {
       return ask.page !== beyond.page || beyond.hasMore;
+    }
     return ask.page > 0 ? ask.page > 1 : itemCount(addition) > 0;
   }
 

@@ -56,7 +56,8 @@ export class PageBook {
     if (!this.wasDropped(side, page)) this.beyond[side] = { page, hasMore };
     this.#edges[side] = this.own.get(side === 'next' ? page - 1 : page + 1)?.[side];
     const hasWayBack = isHeard && (this.#edges[side] ?? undefined) !== undefined;
-    if (event && cursor !== undefined && !hasWayBack)
+    if (event && cursor !== undefined && !hasWayBack) {
       this.#dropped.set(page, { page, event, cursor });
+    }
   }
 }

@@ -101,8 +101,9 @@ export class PaginationController extends Controller {
   passEnded(): void {
     const { collection, sides } = this;
     if (!this.host.isConnected) return SIDES.forEach((side) => sides[side].abort());
-    if (this.#opening)
+    if (this.#opening) {
       return sides.next.isLoading ? undefined : sides.next.start(this.#opening.ask);
+    }
     if (this.#isLaidOut() && (this.#dropFarthest() || this.#reopenAtStart())) return;
     // Tab could never leave a feed that grew as it went.
     if (collection.isTabbing) return;
@@ -147,8 +148,9 @@ export class PaginationController extends Controller {
   /** At the limit, a page is wanted only if it is nearer than the one that it would push out. */
   #hasRoomFor(side: Side, gap: number): boolean {
     const { maxPages = Infinity, overscan } = this.host;
-    if (this.#feed.pageCount < maxPages || gap <= overscan || !this.#canReturn(OTHER[side]))
+    if (this.#feed.pageCount < maxPages || gap <= overscan || !this.#canReturn(OTHER[side])) {
       return true;
+    }
     return gap < gapToOutermost(this.collection, this.#feed, OTHER[side]);
   }
 
@@ -225,8 +227,9 @@ export class PaginationController extends Controller {
     const model = this.collection.newestModel;
     this.#opening = undefined;
     if (side === 'previous') this.#feed.countedFirst = page;
-    else if (model.page === before.page)
+    else if (model.page === before.page) {
       this.collection.setModel(withPaging(model, { page }), 'note');
+    }
   }
 
   #requesterFor(side: Side): Requester {

@@ -92,8 +92,9 @@ export class Requester {
       respondWith,
     });
     const fallback = this.#delegate.fallback();
-    if (fallback && !request.isAnswered && this.#request === request)
+    if (fallback && !request.isAnswered && this.#request === request) {
       respondWith(fallback(ask, signal));
+    }
   }
 
   abort(): void {
@@ -142,8 +143,9 @@ export class Requester {
         if (page !== undefined) delegate.merge(request.ask, page);
         else if (delegate.hasGrownSince(request.model)) delegate.count(request.ask, request.model);
         // Merging may have started another request in its place.
-        if (this.#request === request)
+        if (this.#request === request) {
           this.#end(request, page === undefined ? request.model : before);
+        }
       }
       if (
         this.#fruitless >= MOST_FRUITLESS &&

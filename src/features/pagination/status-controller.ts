@@ -85,8 +85,9 @@ export class StatusController extends Controller {
   /** A test sees no slots, and would take their content to be showing. */
   #hideIdleSlots(state: State): void {
     for (const name of this.#panels.keys()) {
-      for (const child of this.host.querySelectorAll(`:scope > [slot=${name}]`))
+      for (const child of this.host.querySelectorAll(`:scope > [slot=${name}]`)) {
         child.toggleAttribute('hidden', name !== state);
+      }
     }
   }
 

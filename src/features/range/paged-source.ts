@@ -145,8 +145,9 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
       // A load that throws at once would otherwise be reported in the middle of a pass.
       await Promise.resolve();
       this.#failed.add(page);
-      for (const reader of this.#readers.keys())
+      for (const reader of this.#readers.keys()) {
         if (this.#pagesOf(reader).includes(page)) reader.sourceFailed(error);
+      }
     }
     if (this.#requests.get(page) === controller) this.#requests.delete(page);
     this.#review();
@@ -159,12 +160,14 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
       items: unknown;
       count?: number;
     };
-    if (!Array.isArray(items))
+    if (!Array.isArray(items)) {
       refuse(where, 'an array, or {items, count}', isObject(answer) ? answer : items);
-    if (count === undefined)
+    }
+    if (count === undefined) {
       throw new TypeError(
         message(`${where} must be {items, count}, as rangeSource was given no count.`),
       );
+    }
     const expected = Math.max(0, Math.min(end, checkCount(count)) - start);
     if (items.length !== expected) {
       const advice =
@@ -188,8 +191,9 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   }
 
   #showFresh(): void {
-    if (!this.#fresh.size || [...this.#requests.keys()].some((page) => this.#stale.has(page)))
+    if (!this.#fresh.size || [...this.#requests.keys()].some((page) => this.#stale.has(page))) {
       return;
+    }
     for (const [page, items] of this.#fresh) {
       this.pages.set(page, items);
       this.#stale.delete(page);
@@ -211,8 +215,9 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   #announce(): void {
     // A last page that was short for the old count has rows missing for the new one.
     for (const [page, { length }] of this.pages) {
-      if (length < Math.min(this.pageSize, this.count - page * this.pageSize))
+      if (length < Math.min(this.pageSize, this.count - page * this.pageSize)) {
         this.#stale.add(page);
+      }
     }
     this.version++;
     for (const reader of this.#readers.keys()) reader.sourceChanged();
@@ -220,8 +225,9 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
 }
 
 function checkCount(count: number): number {
-  if (!Number.isInteger(count) || count < 0)
+  if (!Number.isInteger(count) || count < 0) {
     refuse('count of rangeSource', 'a whole number of 0 or more', count, RangeError);
+  }
   checkLimit(count);
   return count;
 }

@@ -55,8 +55,9 @@ export class RangeController extends Controller implements Reader {
       const list = rangeOf(section)?.list;
       return list && list !== listOf(section) ? editSection(section, { list }) : section;
     });
-    if (!isShallowEqual(sections, model.sections))
+    if (!isShallowEqual(sections, model.sections)) {
       this.collection.setModel(editModel(model, sections), 'range');
+    }
   }
 
   sourceFailed(error: unknown): void {
@@ -117,8 +118,9 @@ export class RangeController extends Controller implements Reader {
     for (const { section, item } of this.collection.peer<SelectionController>('selection')?.paths ??
       []) {
       if (++count > MOST_KEPT_ROWS) break;
-      if (rangeOf(sections[section])?.source === source)
+      if (rangeOf(sections[section])?.source === source) {
         pages.add(Math.floor(item / source.pageSize));
+      }
     }
     return [...pages];
   }

@@ -83,8 +83,8 @@ function roomFor(cell: CellType, source: PagedSource): CellClass {
     static size(pending: unknown, parent: Size): ReturnType<NonNullable<CellClass['size']>> {
       sample ??= source.pages.values().next().value?.[0];
       try {
-        const type = (typeof cell === 'string' ? customElements.get(cell) : cell) as
-          CellClass | undefined;
+        const type: CellClass | undefined =
+          typeof cell === 'string' ? customElements.get(cell) : cell;
         const size = type?.size?.(sample ?? pending, parent) ?? undefined;
         return Object.values(size ?? {}).every((it) => it === undefined || isLength(it))
           ? size

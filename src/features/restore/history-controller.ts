@@ -57,8 +57,9 @@ export class HistoryController extends Controller {
 
   passEnded(): void {
     this.#takeAwaited();
-    if (this.#isUnsaved && this.collection.viewports.every(({ isAtRest }) => isAtRest))
+    if (this.#isUnsaved && this.collection.viewports.every(({ isAtRest }) => isAtRest)) {
       this.#save();
+    }
   }
 
   #start(): void {

@@ -30,7 +30,8 @@ function isPlace(place: unknown): boolean {
   if (!isObject(place) || !Number.isInteger(place.index) || !Number.isFinite(place.offset)) {
     return false;
   }
-  if ([place.page, place.lead].some((it) => it !== undefined && !Number.isInteger(it)))
+  if ([place.page, place.lead].some((it) => it !== undefined && !Number.isInteger(it))) {
     return false;
+  }
   return typeof place.section === 'string' || Number.isInteger(place.section);
 }

@@ -109,7 +109,7 @@ export class RestoreController extends Controller {
     if (viewport.owner) return this.#restoreRail(viewport);
     // At the foot of a page, the browser follows a spinner that goes and comes back.
     const slack =
-      this.#pending && viewport.port.outer && !viewport.activity.isByHand
+      (this.#pending ?? this.#restored) && viewport.port.outer && !viewport.activity.isByHand
         ? viewport.port.trailing + 1
         : 0;
     const isScrolled = Math.abs(viewport.scrolledBy) > slack && !this.isRivalScroll?.();
@@ -173,8 +173,9 @@ export class RestoreController extends Controller {
     const { sections } = this.collection.shownModel;
     const page = this.#paging?.pageIn(viewport);
     const [live, frame] = firstVisible(viewport) ?? [];
-    if (!live || !frame || (!page && viewport.offset <= 0 && !this.#isInMidFeed(viewport)))
+    if (!live || !frame || (!page && viewport.offset <= 0 && !this.#isInMidFeed(viewport))) {
       return undefined;
+    }
     const isItem = frame.item >= 0;
     const path = page ?? { section: live.outerBox.index, item: isItem ? frame.item : -1 };
     const start = isItem ? frame.start : viewport.layout.startOf(live.box.index);

@@ -115,8 +115,9 @@ function carry(
   after: ItemList | undefined,
   lost: Map<unknown, unknown>,
 ): Uint8Array {
-  if (after === before || (after?.length === before.length && staysInPlace(mask, before, after)))
+  if (after === before || (after?.length === before.length && staysInPlace(mask, before, after))) {
     return mask;
+  }
   const carried = new Uint8Array(after?.length ?? 0);
   const last = mask.lastIndexOf(1) + 1;
   const start = after?.commonPrefix(before, last) ?? 0;

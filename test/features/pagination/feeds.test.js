@@ -56,8 +56,9 @@ describe('a feed that goes both ways', () => {
       gate.resolve();
       await idle(view);
       expect(ids(view)).to.include(60);
-      for (const [id, ...box] of before)
+      for (const [id, ...box] of before) {
         place(view, id).forEach((it, i) => expect(it).to.be.closeTo(box[i], 0.11));
+      }
 
       await scrollUntil(view, -700, () => !view.hasPrevious);
       await scrollTo(view, 0);

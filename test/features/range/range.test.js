@@ -70,8 +70,9 @@ describe('a range', () => {
     await view.scrollToItem(at(5000));
     server.answer = ({ start, end }) => rows(end - start, start);
     const { viewport } = view;
-    for (let step = 1; step <= 60; step++)
+    for (let step = 1; step <= 60; step++) {
       await scrollTo(view, (viewport.scrollHeight * step) / 60);
+    }
     await until(() => idsOnScreen(view).includes(999_999));
     expect(server.requests.length).to.be.below(10);
     expect(server.requests.find(({ start }) => start === 5000).signal.aborted).to.equal(true);
