@@ -7,8 +7,18 @@ ensureInstalled();
 const tarball = pack();
 
 runNpm(['exec', '--no', '--', 'publint', 'run', tarball, '--strict']);
-// The package has ES modules only, by design.
-runNpm(['exec', '--no', '--', 'attw', tarball, '--profile', 'esm-only']);
+// The package has ES modules only, by design, and a style sheet has no types.
+runNpm([
+  'exec',
+  '--no',
+  '--',
+  'attw',
+  tarball,
+  '--profile',
+  'esm-only',
+  '--exclude-entrypoints',
+  'styles.css',
+]);
 runNode(['--test', '--test-reporter=spec', 'integration/install.test.js'], {
   env: { ...process.env, TARBALL: tarball },
 });

@@ -5,11 +5,8 @@ import { isFavourite } from '../shared/favourites.js';
 import { formatPopulation } from '../shared/format.js';
 import { commonStyles, picture } from './common.js';
 
-const CAPTION_HEIGHT = 92;
-
+// It has no `size`, so the view measures it, and a long name may wrap.
 export class CityCard extends SSCell {
-  static size = (_city, column) => ({ height: Math.round(column.width * 0.62) + CAPTION_HEIGHT });
-
   render() {
     const city = this.data;
     return html`
@@ -19,7 +16,7 @@ export class CityCard extends SSCell {
       </div>
       <div class="caption">
         <h3>
-          <a href="/city.html?id=${city.id}"><span class="truncate">${city.name}</span></a>
+          <a href="/city.html?id=${city.id}">${city.name}</a>
         </h3>
         <a href=${city.url}>
           ${picture('flag', city.flagUrl)} <span class="truncate">${city.country}</span>
@@ -51,7 +48,7 @@ export class CityCard extends SSCell {
       }
       .art {
         position: relative;
-        flex: 1;
+        height: clamp(104px, 12vw, 140px);
         background: light-dark(oklch(0.78 0.075 var(--hue)), oklch(0.42 0.06 var(--hue)));
       }
       .map {
@@ -69,9 +66,13 @@ export class CityCard extends SSCell {
         font-weight: 600;
       }
       .caption {
+        display: flex;
+        flex: 1;
+        flex-direction: column;
         padding: 11px 14px 12px;
       }
       h3 {
+        margin-bottom: auto;
         font-size: 16px;
         font-weight: 650;
         letter-spacing: -0.01em;

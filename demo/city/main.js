@@ -30,7 +30,7 @@ view.onNextRequest(async ({ nextPage, signal }) => {
   const { body, hasNext, total } = await get('cities', query, signal);
   const title = { title: `More of ${city.country}`, note: formatCount(total, 'place') };
   const build = (b) =>
-    b.section('places', { stickyHeader: true }, () => {
+    b.section('places', { stickyHeader: true, equalHeights: true }, () => {
       b.header(title, SectionTitle);
       b.cells(body, CityCard);
     });

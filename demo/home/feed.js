@@ -31,7 +31,11 @@ const CAROUSEL = {
   },
 };
 const RAIL = { direction: 'horizontal' };
-const GRID = { stickyHeader: true };
+const GRID = {
+  stickyHeader: true,
+  equalHeights: true,
+  span: (_city, index) => (index ? 1 : 2),
+};
 
 function addRegions(b, countries) {
   for (const region of REGIONS) {

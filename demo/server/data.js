@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
@@ -39,8 +40,24 @@ function toCountry(country, index) {
     hue: HUES[index % HUES.length],
     url: `/guide.html?country=${id}`,
     flagUrl: `/flags/${id}.svg`,
+    flagRatio: flagRatioOf(id),
     mapUrl: `/maps/${id}.svg`,
   };
+}
+
+/** Width over height, as the picture's own root element gives them. */
+function flagRatioOf(id) {
+  const text = readFileSync(
+    require.resolve(`world-countries/data/${id.toLowerCase()}.svg`),
+    'utf8',
+  );
+  const [tag] = /<svg[^>]*>/.exec(text);
+  const read = (name) => new RegExp(`\\s${name}="([^"]+)"`).exec(tag)?.[1];
+  const [, , width, height] =
+    read('viewBox')
+      ?.trim()
+      .split(/[\s,]+/) ?? [];
+  return parseFloat(read('width')) / parseFloat(read('height')) || width / height || 1.5;
 }
 
 function toCity({ cityId, name, country: code, featureCode, population, loc }) {

@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect, useState, type ReactNode } from 'react';
 import { CollectionView, Section } from 'ss-collection-view/react';
+import 'ss-collection-view/groups';
 import { orderOf, type Order } from '../shared/orders';
 import {
   answer,
@@ -150,7 +151,43 @@ function Slides() {
   );
 }
 
+function Layouts() {
+  const small = { direction: 'vertical', spacing: 6, items: [{ count: 2 }] } as const;
+  const group = { height: 100, spacing: 6, items: [{ width: '60%' }, small] } as const;
+  const fills = ({ id, name }: Order) => (
+    <a className="card" href={`#${id}`}>
+      {name.repeat(id % 3 ? 1 : 3)}
+    </a>
+  );
+  return (
+    <CollectionView id="shop" className="in-page" initialCount={9}>
+      <Section layout={{ group, inset: 8, lineSpacing: 6 }} items={offers} renderItem={fills} />
+      <Section
+        layout={{
+          group: { ...group, width: '80%' },
+          direction: 'horizontal',
+          inset: 8,
+          itemSpacing: 6,
+        }}
+        items={arrivals}
+        renderItem={fills}
+      />
+      <Section
+        layout={{
+          columns: 3,
+          itemSpacing: 4,
+          equalHeights: true,
+          span: (_, index) => (index === 1 ? 2 : index === 5 ? 'full' : 1),
+        }}
+        items={products.slice(0, 9)}
+        renderItem={fills}
+      />
+    </CollectionView>
+  );
+}
+
 export function Rows({ scene }: { scene: Scene }) {
   if (scene === 'list') return <List />;
+  if (scene === 'layouts') return <Layouts />;
   return scene === 'slides' ? <Slides /> : <Shop isInPage={scene === 'page'} />;
 }

@@ -1,6 +1,6 @@
 import { orderOf } from './orders';
 
-export type Scene = 'list' | 'shop' | 'page' | 'slides';
+export type Scene = 'list' | 'shop' | 'page' | 'slides' | 'layouts';
 
 export const ordersFrom = (first: number, count: number) =>
   Array.from({ length: count }, (_, index) => orderOf(first + index));

@@ -153,7 +153,7 @@ for (const name of WITH_SECTIONS) {
       await eventually(() => new URL(page.url()).hash, '#301');
     });
 
-    for (const scene of ['shop', 'slides']) {
+    for (const scene of ['shop', 'slides', ...(name === 'react-19' ? ['layouts'] : [])]) {
       it(`is taken over as it stands, in the ${scene}`, async (test) => {
         const scripts = heldScripts();
         await expectQuietHandover(await openServed(test, scene, scripts), '#shop', scripts);

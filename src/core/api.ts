@@ -97,6 +97,11 @@ export interface CollectionController {
    */
   gap: number | undefined;
   /**
+   * Stretches the cells of each line to its tallest.
+   * @attr equal-heights
+   */
+  equalHeights: boolean;
+  /**
    * How far outside the viewport cells are kept ready, in pixels. The default is 250.
    * @attr overscan
    */

@@ -1,5 +1,6 @@
 // All that a feature knows of the core. docs/architecture.md walks through one.
 import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
+import type { Frame, LayoutRoom } from '../layout/types.js';
 import type { BuilderMethods } from '../model/builder.js';
 import type { Build } from '../model/builder-types.js';
 import type { ItemHandle } from '../model/item-handle.js';
@@ -28,6 +29,8 @@ export interface Feature {
   readonly labels?: Partial<Labels>;
   readonly styles?: readonly CSSResult[];
   readonly builder?: BuilderMethods;
+  /** For a layout of its own: the frames of a section's first items, for a framework to write on a server. */
+  framesOnServer?(options: SectionLayout, count: number, room: LayoutRoom): Frame[] | undefined;
   /** A reason to start, besides the use of one of its names. Asked for each new model and `cause`. */
   startsWhen?(collection: Collection, cause: Cause): boolean;
   /** Makes its controllers for one view. The first has the members that it adds to the element. */

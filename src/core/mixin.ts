@@ -22,7 +22,7 @@ import type { Constructor, ElementClass } from './constructor.js';
 import { DeferHydrationMixin } from './defer-hydration-mixin.js';
 import { engineOf } from './engine-of.js';
 import { HostingMixin } from './hosting-mixin.js';
-import { choice, count, defineAttributes, defineOptions, length } from './options.js';
+import { choice, count, defineAttributes, defineOptions, FLAG, length } from './options.js';
 import { cellAt, indexPathFor, sizeForItem, visibleItems } from './queries.js';
 
 /** Makes any `ReactiveElement` or `LitElement` a collection view. */
@@ -38,6 +38,7 @@ export function CollectionControllerMixin<T extends ElementClass>(
         columns: count(undefined, 1),
         minItemWidth: length(undefined, 1),
         gap: length(undefined),
+        equalHeights: FLAG,
         overscan: length(DEFAULT_OVERSCAN),
         initialCount: count(DEFAULT_INITIAL_COUNT),
       });

@@ -32,12 +32,14 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
   },
   find: { attributes: ['findLimit', 'printLimit'], properties: ['itemText'] },
   grouping: { others: ['b.grouped', 'b.units'] },
+  groups: { others: ['layout.group'] },
   html: {
     attributes: ['cursorPath', 'firstPage', 'hasNextPath', 'itemsPath', 'nextPath', 'src'],
     others: ['children'],
     properties: ['fetcher'],
   },
   impressions: { attributes: ['impressionRatio', 'impressionTime'] },
+  justified: { others: ['layout.justified'] },
   masonry: { flags: ['masonry'], others: ['layout.masonry'] },
   pagination: {
     attributes: ['feedKey', 'maxPages', 'nextRequestDistance'],
@@ -55,8 +57,17 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
     readonly: ['loading'],
   },
   paging: {
-    attributes: ['autoRollingInterval', 'currentPage'],
-    flags: ['alignCenter', 'autoRolling', 'controls', 'infinite', 'looping', 'paging'],
+    attributes: ['autoRollingInterval', 'currentPage', 'effect', 'perMove'],
+    flags: [
+      'alignCenter',
+      'autoHeight',
+      'autoRolling',
+      'controls',
+      'infinite',
+      'looping',
+      'paging',
+      'progress',
+    ],
     methods: ['moveToNextPage', 'moveToPage', 'moveToPreviousPage', 'setPagingEnabled'],
     others: [
       'layout.direction',

@@ -1,6 +1,7 @@
 import { isLength } from '../model/checks.js';
-import { message, show } from '../model/errors.js';
+import { message, refuse, show } from '../model/errors.js';
 import type { ItemList, Span } from '../model/item-list.js';
+import { isPending } from '../model/pending.js';
 import type { Dimension, SectionLayout, Size } from '../model/types.js';
 import { toAxisInsets, toSize } from './axis.js';
 import type { LayoutEnvironment } from './types.js';
@@ -27,11 +28,15 @@ export class ItemSizer {
   readonly crossStart: number;
   readonly lineSpacing: number;
   readonly itemSpacing: number;
+  /** The function that gives items several lanes, if they can have them. */
+  readonly span: SectionLayout['span'];
   #items: ItemList;
   readonly #env: LayoutEnvironment;
   readonly #parent: Size;
   readonly #main: number | undefined;
   readonly #cross: number | undefined;
+  readonly #fillsLane: boolean;
+  #hasReportedSpan = false;
   readonly #cache = new Map<number, ItemSize>();
 
   constructor(items: ItemList, options: SectionLayout, env: LayoutEnvironment) {
@@ -56,6 +61,8 @@ export class ItemSizer {
     const isGrid = lanes > 0 && !isSingleFile && !fitsCross;
     this.#main = this.#resolve(dimensions[axis.main], mainRoom);
     this.#cross = this.#resolve(dimensions[axis.cross], this.laneSize);
+    this.#fillsLane = this.#cross === undefined;
+    this.span = isGrid && !axis.horizontal && !options.masonry ? options.span : undefined;
     if (isGrid) this.#cross = Math.min(this.#cross ?? Infinity, this.laneSize);
     this.#parent = Object.freeze(toSize(axis, mainRoom, this.#cross ?? this.laneSize));
   }
@@ -73,13 +80,41 @@ export class ItemSizer {
   /** Like `sizeOf`, for a pass over many items that will not be shown. */
   ask(item: number): ItemSize {
     const { axis, fitsCross } = this.#env;
+    const span = this.spanOf(item);
+    const wide =
+      span > 1 && this.#fillsLane
+        ? span * (this.laneSize + this.itemSpacing) - this.itemSpacing
+        : undefined;
     const isOverridden = this.#main !== undefined && this.#cross !== undefined;
-    const declared = isOverridden ? undefined : this.#declaredSize(item);
+    const parent = wide ? { ...this.#parent, width: wide } : this.#parent;
+    const declared = isOverridden ? undefined : this.#declaredSize(item, parent);
     return {
       main: this.#main ?? declared?.[axis.main] ?? NaN,
-      cross: this.#cross ?? declared?.[axis.cross] ?? (fitsCross ? NaN : this.laneSize),
+      cross: wide ?? this.#cross ?? declared?.[axis.cross] ?? (fitsCross ? NaN : this.laneSize),
       measuredMain: NaN,
     };
+  }
+
+  /** How many lanes an item takes. A bad answer is reported once, and counts as one. */
+  spanOf(item: number): number {
+    if (!this.span) return 1;
+    try {
+      if (typeof this.span !== 'function') refuse('layout.span', 'a function', this.span);
+      const data = this.#items.dataAt(item);
+      const span = (isPending(data) ? undefined : this.span(data, item)) ?? 1;
+      if (span === 'full') return this.lanes;
+      if (Number.isInteger(span) && span > 0) return Math.min(span, this.lanes);
+      refuse(
+        `layout.span for item ${item}`,
+        'a whole number of 1 or more, or "full"',
+        span,
+        RangeError,
+      );
+    } catch (error) {
+      if (!this.#hasReportedSpan) this.#env.report(error);
+      this.#hasReportedSpan = true;
+      return 1;
+    }
   }
 
   /** Goes on with an edited list, unless that gives one of the edited items another size. */
@@ -93,10 +128,10 @@ export class ItemSizer {
     });
   }
 
-  #declaredSize(item: number): Partial<Size> | undefined {
+  #declaredSize(item: number, parent: Size): Partial<Size> | undefined {
     const items = this.#items;
     try {
-      return this.#env.declaredSize(items.cellAt(item), items.dataAt(item), this.#parent);
+      return this.#env.declaredSize(items.cellAt(item), items.dataAt(item), parent);
     } catch {
       // A `choose` that throws is reported when its item comes on screen.
       return undefined;

@@ -26,7 +26,8 @@ export class LineBreaks {
     this.#commonWidth = itemCount ? sizer.sizeOf(0).cross : laneSize;
     const fitting = (laneSize + itemSpacing + FIT_TOLERANCE) / (this.#commonWidth + itemSpacing);
     this.perLine = lanes || clamp(Math.floor(fitting), 1, MOST_PER_LINE);
-    this.lead = lanes && itemCount && modulo(lead, lanes);
+    this.lead = sizer.span ? 0 : lanes && itemCount && modulo(lead, lanes);
+    if (sizer.span) this.#firsts = [0];
   }
 
   get isRagged(): boolean {
@@ -44,7 +45,8 @@ export class LineBreaks {
   /** Keeps the breaks among the first items, which an update left as they were. */
   inherit(previous: LineBreaks, countUnchanged: (limit: number) => number): void {
     const firsts = previous.#firsts;
-    if (!firsts || this.#sizer.lanes) return;
+    const { lanes, span } = this.#sizer;
+    if (!firsts || (lanes && !span) || span !== previous.#sizer.span) return;
     const unchanged = countUnchanged(firsts.at(-1)!);
     firsts.length = firstWhere(firsts.length, (line) => firsts[line] >= unchanged) || 1;
     this.#firsts = firsts;
@@ -72,14 +74,15 @@ export class LineBreaks {
   }
 
   #walk(firsts: number[]): boolean {
-    const { laneSize, itemSpacing } = this.#sizer;
+    const { lanes, laneSize, itemSpacing } = this.#sizer;
     const first = firsts.at(-1)!;
     const limit = Math.min(this.#itemCount, first + MOST_PER_LINE);
     let item = first;
     for (let used = 0; item < limit; item++) {
-      used += this.#sizer.ask(item).cross;
-      if (used > laneSize + FIT_TOLERANCE && item > first) break;
-      used += itemSpacing;
+      // A grid counts lanes, and a flow pixels.
+      used += lanes ? this.#sizer.spanOf(item) : this.#sizer.ask(item).cross;
+      if (used > (lanes || laneSize + FIT_TOLERANCE) && item > first) break;
+      if (!lanes) used += itemSpacing;
     }
     if (item > first) firsts.push(item);
     return item > first;

@@ -1,7 +1,7 @@
 import { ItemList, type Span } from '../model/item-list.js';
 import { stateOf, type Section } from '../model/section.js';
 import type { SectionLayout } from '../model/types.js';
-import { ItemSizer } from './item-sizer.js';
+import { FIT_TOLERANCE, ItemSizer } from './item-sizer.js';
 import { LineBreaks } from './line-breaks.js';
 import { SizeIndex } from './size-index.js';
 import {
@@ -39,6 +39,7 @@ export class LineLayout implements ItemsLayout {
   #thickestDeclared = 0;
   #thickestMeasured: Measurement | undefined;
   #optionsText = '';
+  #isEqual = false;
   /** The lines of the last `collect`, most of which the next one wants again. */
   #laidOut: (Line | undefined)[] = [];
   #firstLaidOut = 0;
@@ -88,6 +89,7 @@ export class LineLayout implements ItemsLayout {
     this.#items = items;
     this.#env = env;
     this.#optionsText = optionsText;
+    this.#isEqual = !!options.equalHeights;
     this.#sizer = new ItemSizer(items, options, env);
     this.#breaks = new LineBreaks(this.#sizer, items.length, section && stateOf(section).lead);
     this.#lines.spacing = this.#sizer.lineSpacing;
@@ -116,7 +118,10 @@ export class LineLayout implements ItemsLayout {
   /** An item's line, and its place in that line. */
   locate(item: number): [line: number, place: number] {
     const line = this.#breaks.lineOf(item);
-    return [line, item - this.#breaks.firstOf(line) + (line ? 0 : this.#breaks.lead)];
+    let place = line ? 0 : this.#breaks.lead;
+    for (let other = this.#breaks.firstOf(line); other < item; other++)
+      place += this.#sizer.spanOf(other);
+    return [line, place];
   }
 
   /** If this returns false, `update` must follow. */
@@ -210,10 +215,28 @@ export class LineLayout implements ItemsLayout {
       const crossSize = measuresCross ? laneSize : itemSize.cross;
       const size = main >= 0 ? main : laid.size;
       laid.isFinal &&= main >= 0;
-      laid.frames.push({ item, start, size, cross, crossSize, measuresMain, measuresCross });
-      cross += (lanes ? laneSize : crossSize) + itemSpacing;
+      const frame = { item, start, size, cross, crossSize, measuresMain, measuresCross };
+      if (this.#isEqual) this.#equalize(frame, laid.size);
+      laid.frames.push(frame);
+      cross += lanes
+        ? this.#sizer.spanOf(item) * (laneSize + itemSpacing)
+        : crossSize + itemSpacing;
     }
     return laid;
+  }
+
+  /** The tallest cell keeps its own height, so that the view notices when that shrinks. */
+  #equalize(frame: Frame, lineSize: number): void {
+    const { axis, fitsCross } = this.#env;
+    if (!axis.horizontal) {
+      if (frame.measuresMain && frame.size < lineSize - FIT_TOLERANCE) frame.stretch = lineSize;
+      frame.size = lineSize;
+    } else if (fitsCross) {
+      const thickest = this.#thickestMeasured;
+      const isTallest = thickest?.item === frame.item && thickest.cross >= this.#thickestDeclared;
+      frame.crossSize = this.#laneSize;
+      if (frame.measuresCross && !isTallest) frame.stretch = frame.crossSize;
+    }
   }
 
   #sizeLine(line: number): number {

@@ -7,6 +7,7 @@ import type { Axis } from './axis.js';
 export const HEADER = -1;
 export const FOOTER = -2;
 export const RAIL = -3;
+export const BACKGROUND = -5;
 
 /** The first guess for a size that only the DOM knows. */
 export const DEFAULT_ESTIMATE = 50;
@@ -24,6 +25,8 @@ export interface Frame {
   /** Whether `size` comes from the DOM, so must not be forced on the element. */
   measuresMain: boolean;
   measuresCross: boolean;
+  /** The height that a measured cell is stretched to, if it is not the tallest of its line. */
+  stretch?: number;
 }
 
 /** Sorts the frames of a section: header, items, footer. */
@@ -58,13 +61,20 @@ export interface LayoutEnvironment {
   report(error: unknown): void;
 }
 
+/** As much of that as a layout needs which asks its cells nothing. */
+export type LayoutRoom = Pick<LayoutEnvironment, 'axis' | 'viewport' | 'inRail' | 'fitsCross'>;
+
 /** Places the items of one section. Its extents leave the insets out. */
 export interface ItemsLayout {
   readonly extent: number;
   /** The room that the items take across the axis, where the viewport fits its cells. */
   readonly crossExtent: number;
-  /** How items follow one another: in lines, in lanes that share no lines, or sideways in one band. */
-  readonly arrangement: 'lines' | 'lanes' | 'band';
+  /** How items follow one another: in lines, in lanes that share no lines, as tiles of any shape, or sideways in one band. */
+  readonly arrangement: 'lines' | 'lanes' | 'tiles' | 'band';
+  /** How many items go together, as in a line, where that is the same throughout. */
+  readonly perLine?: number;
+  /** The space between two such. */
+  readonly spacing?: number;
   /** `shift` is how far the items on screen moved in the list. */
   update(
     items: ItemList,

@@ -32,7 +32,7 @@ export interface Builder {
   section(idOrLayout: string | SectionLayout | undefined, fill: () => void): void;
   section(id: string | undefined, layout: SectionLayout | undefined, fill: () => void): void;
 
-  /** Outside a section, this and the next three go to an unnamed one. */
+  /** Outside a section, this and the next four go to an unnamed one. */
   cell: AddOne;
   cells<T, C extends AnyCell>(
     list: List<T>,
@@ -41,6 +41,8 @@ export interface Builder {
   ): void;
   header: AddOne;
   footer: AddOne;
+  /** A view behind the whole section. */
+  background: AddOne;
 
   /** One section per key, whose id is `String(key)`. */
   grouped<T, K>(

@@ -32,6 +32,7 @@ interface Draft {
   list: ItemList;
   header?: CellInfo;
   footer?: CellInfo;
+  background?: CellInfo;
   layout?: SectionLayout;
   keeper?: object;
 }
@@ -133,14 +134,18 @@ export function buildWith(
     count += source.data.length;
   }
 
-  function supplement(kind: 'header' | 'footer') {
+  function supplement(kind: 'header' | 'footer' | 'background') {
     return (data: unknown, type: AnyCell, cellOptions: CellOptions = {}): void => {
       openDraft()[kind] = toInfo(kind, data, type, cellOptions);
     };
   }
 
   function checkpoint(): () => void {
-    const saved = { open, draft: { header: undefined, footer: undefined, ...open }, count };
+    const saved = {
+      open,
+      draft: { header: undefined, footer: undefined, background: undefined, ...open },
+      count,
+    };
     const { length } = drafts;
     return () => {
       ({ open, count } = saved);
@@ -149,8 +154,10 @@ export function buildWith(
     };
   }
 
-  const [header, footer] = [supplement('header'), supplement('footer')];
-  const builder: Record<string, unknown> = { section, cell, cells, header, footer };
+  const [header, footer, background] = (['header', 'footer', 'background'] as const).map(
+    supplement,
+  );
+  const builder: Record<string, unknown> = { section, cell, cells, header, footer, background };
   for (const [name, method] of Object.entries(methods)) {
     builder[name] = (...args: never[]): void => {
       checkUnfinished();

@@ -11,6 +11,8 @@ const COUNT: Rule = [
   (value) => Number.isInteger(value) && (value as number) > 0,
 ];
 const FLAG: Rule = ['a boolean', (value) => typeof value === 'boolean'];
+/** Checked in the layout, which can fall back where a server has sent a bad one. */
+const LATER: Rule = ['anything', () => true];
 const DIMENSION: Rule = [
   'a number of 0 or more, "50%", "50px" or a function',
   (value) =>
@@ -38,6 +40,10 @@ const LAYOUT_RULES: Record<keyof SectionLayout, Rule> = {
   columns: COUNT,
   minItemWidth: POSITIVE,
   masonry: FLAG,
+  equalHeights: FLAG,
+  span: LATER,
+  group: LATER,
+  justified: LATER,
   itemWidth: DIMENSION,
   itemHeight: DIMENSION,
   estimatedSize: POSITIVE,
@@ -80,7 +86,15 @@ export function checkLayout(layout: unknown, where: string): SectionLayout {
   return checkRules(layout as object, LAYOUT_RULES, where);
 }
 
-const ARRANGING = ['columns', 'minItemWidth', 'direction', 'paging', 'itemWidth'] as const;
+const ARRANGING = [
+  'columns',
+  'minItemWidth',
+  'direction',
+  'paging',
+  'itemWidth',
+  'group',
+  'justified',
+] as const;
 
 /** Key by key, except that a layout which arranges its own items drops the arrangement under it. */
 export function overrideLayout(base: SectionLayout, layout: SectionLayout = {}): SectionLayout {

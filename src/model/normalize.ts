@@ -31,7 +31,7 @@ export function toSections(inputs: readonly SectionInput[], page: number, held =
 function toSection(input: SectionInput, page: number, index: number): Section {
   const where = `sections[${index}]`;
   const check = <T>(
-    name: 'header' | 'footer' | 'layout',
+    name: 'header' | 'footer' | 'background' | 'layout',
     checker: (value: never, where: string) => T,
   ): T | undefined => {
     const value = input[name] ?? undefined;
@@ -42,6 +42,7 @@ function toSection(input: SectionInput, page: number, index: number): Section {
     order: orderOf(page, index),
     header: check('header', checkInfo),
     footer: check('footer', checkInfo),
+    background: check('background', checkInfo),
     layout: check('layout', checkLayout),
   };
   return new Section({

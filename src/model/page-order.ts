@@ -27,8 +27,8 @@ function withRuns(list: ItemList, change: (runs: Run<Source>[]) => Run<Source>[]
 
 /** The same section, as if all of it had come from one page. */
 export function onPage(section: Section, page: number, order: number): Section {
-  const { header, footer, layout } = section;
-  const parts = [{ page, order, header, footer, layout }];
+  const { header, footer, background, layout } = section;
+  const parts = [{ page, order, header, footer, background, layout }];
   return editSection(section, { list: itemsOnPage(listOf(section), page), parts });
 }
 

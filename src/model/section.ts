@@ -3,7 +3,7 @@ import { shareClass } from './shared-key.js';
 import type { CellInfo, SectionInput, SectionLayout } from './types.js';
 
 /** What one page says about a section, other than its items. */
-export interface Part extends Pick<SectionInput, 'header' | 'footer' | 'layout'> {
+export interface Part extends Pick<SectionInput, 'header' | 'footer' | 'background' | 'layout'> {
   readonly page: number;
   /** The section's place among those of all pages: see `orderOf`. */
   readonly order: number;
@@ -42,6 +42,8 @@ export class Section {
   declare readonly items: readonly CellInfo[];
   readonly header: CellInfo | undefined;
   readonly footer: CellInfo | undefined;
+  /** There only if the section has one. */
+  declare readonly background?: CellInfo;
   readonly layout: SectionLayout | undefined;
   readonly collapsed: boolean;
   readonly #state: SectionState;
@@ -52,9 +54,10 @@ export class Section {
     this.id = state.id;
     this.count = state.list.length;
     this.collapsed = state.collapsed ?? false;
-    for (const { header, footer, layout } of state.parts) {
+    for (const { header, footer, background, layout } of state.parts) {
       this.header = header ?? this.header;
       this.footer = footer ?? this.footer;
+      if (background) this.background = background;
       this.layout = layout ?? this.layout;
     }
     Object.freeze(Object.defineProperty(this, 'items', Section.#itemsProperty));

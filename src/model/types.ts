@@ -41,6 +41,42 @@ export interface PagingOptions {
   autoRollingInterval?: number;
   /** Show previous, next and page dots. */
   controls?: boolean;
+  /** Be as tall as the current page. */
+  autoHeight?: boolean;
+  effect?: 'slide' | 'fade';
+  /** How many items a turn moves, or `page` for as many as fit. */
+  perMove?: number | 'page';
+  /** Set `--ss-progress` on each slide on screen. */
+  progress?: boolean;
+}
+
+/** A layout is written apart from its items, so it cannot know their type. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Loose = any;
+
+/** Pixels, or a percentage of the parent. Left out, it fills what the others leave. */
+export type GroupLength = number | `${number}%` | `${number}px`;
+
+export interface GroupItem {
+  width?: GroupLength;
+  height?: GroupLength;
+  /** How many such items follow one another. The default is 1. */
+  count?: number;
+}
+
+/** A pattern of items, as plain JSON. */
+export interface Group extends GroupItem {
+  /** How its items follow one another. The default is `horizontal`. */
+  direction?: 'horizontal' | 'vertical';
+  spacing?: number;
+  items: readonly (Group | GroupItem)[];
+}
+
+export interface JustifiedOptions {
+  /** The height that rows keep as close to as they can. */
+  rowHeight: number;
+  /** An item's width divided by its height. */
+  ratio(this: void, data: Loose): number;
 }
 
 /** With no keys, cells take their `size` and wrap into lines. */
@@ -51,6 +87,14 @@ export interface SectionLayout {
   minItemWidth?: number;
   /** Put each item in the shortest column. */
   masonry?: boolean;
+  /** The cells of a line stretch to its tallest. */
+  equalHeights?: boolean;
+  /** In a grid, how many columns an item takes. */
+  span?(this: void, data: Loose, index: number): number | 'full' | undefined;
+  /** A pattern that repeats. */
+  group?: Group;
+  /** Rows of photos that keep their shapes and end flush. */
+  justified?: JustifiedOptions;
   itemWidth?: Dimension;
   itemHeight?: Dimension;
   /** The first guess, along the scroll axis, for cells that are measured. */
@@ -97,7 +141,7 @@ export interface ItemDetail<T = unknown> {
 export interface ActionDetail<T = unknown> extends ItemDetail<T> {
   action: string;
   payload: unknown;
-  kind: 'cell' | 'header' | 'footer';
+  kind: 'cell' | 'header' | 'footer' | 'background';
 }
 
 /** An item, a header or a footer. */
@@ -124,6 +168,7 @@ export interface SectionInput {
   readonly items?: readonly CellInfo[];
   readonly header?: CellInfo;
   readonly footer?: CellInfo;
+  readonly background?: CellInfo;
   readonly layout?: SectionLayout;
   readonly collapsed?: boolean;
 }

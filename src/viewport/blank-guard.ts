@@ -16,13 +16,15 @@ export class BlankGuard {
     this.#viewport = viewport;
   }
 
-  /** `origin` is the content offset at which the layer, which has no length, stands. */
-  cover(live: Stretch, origin: number): void {
+  /** `origin` is the content offset at which the layer, which has no length, stands. With no `live`, it holds from the start. */
+  cover(live: Stretch | undefined, origin: number): void {
     const { port, layout, map, offset } = this.#viewport;
     const { before, after, padding, isReliable } = port.surroundings;
-    const from = Math.min(live.from, offset - before - padding - SLACK);
-    const to = Math.max(live.to, offset + port.size + after + padding + SLACK);
-    const isGuarded = isReliable && !layout.env.paging;
+    const from = live ? Math.min(live.from, offset - before - padding - SLACK) : offset;
+    const to = live
+      ? Math.max(live.to, offset + port.size + after + padding + SLACK)
+      : offset + port.size;
+    const isGuarded = isReliable && !(live && layout.env.paging);
     // At an end of the content there is nothing to wait for.
     const start =
       isGuarded && to < map.max + port.size - port.trailing

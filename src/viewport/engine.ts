@@ -182,7 +182,7 @@ export abstract class Engine implements Stage {
   }
 
   reconfigure(matches: (cell: LiveCell) => boolean): void {
-    for (const cell of this.cells) cell.needsConfigure ||= matches(cell);
+    for (const cell of this.#withBackgrounds()) cell.needsConfigure ||= matches(cell);
     this.relayout();
   }
 
@@ -209,6 +209,13 @@ export abstract class Engine implements Stage {
   report(error: unknown, phase: ErrorPhase): void {
     const init = { bubbles: true, composed: true, cancelable: true };
     if (this.emit('ss-error', { error, phase }, init)) console.error(error);
+  }
+
+  #withBackgrounds(): ManagedCell[] {
+    return [
+      ...this.cells,
+      ...this.root.sections.flatMap(({ background }) => background.cell ?? []),
+    ];
   }
 
   #guard(step: () => boolean | void): boolean {
@@ -312,7 +319,9 @@ export abstract class Engine implements Stage {
       for (const viewport of this.viewports) viewport.finish();
       if (port.axis.horizontal && !this.sizes.isDelivering) {
         const heights = root.sections.map(({ box }) => box.crossExtent);
-        port.setCrossLength(port.grows ? Math.max(0, ...heights) : 0);
+        port.setCrossLength(
+          port.grows ? (this.observers.ask('heightFor', root) ?? Math.max(0, ...heights)) : 0,
+        );
       }
       this.room.pageWatcher?.update(root.live);
     }
@@ -327,7 +336,7 @@ export abstract class Engine implements Stage {
   /** Runs after the removal and not during it, so that moving the view costs its cells nothing. */
   #suspend(): false {
     for (const viewport of this.viewports) viewport.hide();
-    if (this.room.isWatched) for (const cell of this.cells) cell.suspend();
+    if (this.room.isWatched) for (const cell of this.#withBackgrounds()) cell.suspend();
     this.isShown = false;
     this.room.stopWatching();
     this.cellTypes.stopWaiting();

@@ -31,8 +31,8 @@ export class Layer {
     this.#guard = new BlankGuard(viewport);
   }
 
-  /** `live` is the content that the slices cover. */
-  show(slices: Slice[], live: Stretch): void {
+  /** `live` is the content that the slices cover, and may scroll through before the next plan. */
+  show(slices: Slice[], live: Stretch | undefined): void {
     const viewport = this.#viewport;
     const previous = this.sections;
     const matches = slices.map(({ box, lap }) =>

@@ -6,7 +6,7 @@ import {
   type CellElement,
   type ReportingContext,
 } from '../cells/cell-contract.js';
-import { FOOTER, HEADER, type Frame } from '../layout/types.js';
+import { BACKGROUND, FOOTER, HEADER, type Frame } from '../layout/types.js';
 import { ItemHandle } from '../model/item-handle.js';
 import type { ActionDetail, CellClass, CellInfo, IndexPath, ItemDetail } from '../model/types.js';
 import { PooledElement } from './cell-pool.js';
@@ -15,6 +15,12 @@ import type { LiveCell, LiveSection } from './types.js';
 
 /** Sizes come rounded to six digits one way and to layout units the other. */
 const NOISE = 0.05;
+
+const KINDS: Record<number, ActionDetail['kind']> = {
+  [HEADER]: 'header',
+  [FOOTER]: 'footer',
+  [BACKGROUND]: 'background',
+};
 
 const cellsByElement = new WeakMap<EventTarget, ManagedCell>();
 
@@ -51,7 +57,7 @@ export class ManagedCell implements LiveCell {
     this.section = section;
     this.frame = frame;
     this.info = info;
-    this.kind = frame.item === HEADER ? 'header' : frame.item === FOOTER ? 'footer' : 'cell';
+    this.kind = KINDS[frame.item] ?? 'cell';
     this.type = info.cell ? screen.cellTypes.resolve(info.cell) : undefined;
     let pooled: PooledElement | undefined;
     try {
@@ -162,7 +168,11 @@ export class ManagedCell implements LiveCell {
   noteSize({ inlineSize, blockSize }: ResizeObserverSize): boolean {
     const { horizontal } = this.section.viewport.port.axis;
     const [main, cross] = horizontal ? [inlineSize, blockSize] : [blockSize, inlineSize];
-    const isResized = Math.abs(main - this.main) > NOISE || Math.abs(cross - this.cross) > NOISE;
+    const stretched = (height: number): number => Math.max(height, this.frame.stretch ?? 0);
+    const [ownMain, ownCross] = horizontal
+      ? [this.main, stretched(this.cross)]
+      : [stretched(this.main), this.cross];
+    const isResized = Math.abs(main - ownMain) > NOISE || Math.abs(cross - ownCross) > NOISE;
     this.needsMeasure ||= isResized;
     return isResized;
   }

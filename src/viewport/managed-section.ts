@@ -15,6 +15,7 @@ import type { CellInfo } from '../model/types.js';
 import { LOST } from './anchor.js';
 import { ManagedCell } from './managed-cell.js';
 import { relocate } from './relocate.js';
+import { SectionBackground } from './section-background.js';
 import { SectionDom } from './section-dom.js';
 import type { Stage } from './stage.js';
 import type { LiveSection, Rail, Viewport } from './types.js';
@@ -30,6 +31,7 @@ export class ManagedSection implements LiveSection {
   readonly box: SectionBox;
   readonly lap: number;
   readonly dom: SectionDom;
+  readonly background: SectionBackground;
   readonly cells = new Map<number, ManagedCell>();
   frames: Frame[] = [];
   ordered: ManagedCell[] = [];
@@ -45,6 +47,7 @@ export class ManagedSection implements LiveSection {
     this.box = box;
     this.lap = lap;
     this.dom = new SectionDom();
+    this.background = new SectionBackground(stage, this);
   }
 
   get outerBox(): SectionBox {
@@ -111,6 +114,7 @@ export class ManagedSection implements LiveSection {
       this.cells.delete(item);
       this.#stage.retire(cell);
     });
+    this.background.plan();
     this.#setRail(hasRail ? bandOf(this.box) : undefined);
   }
 
@@ -121,6 +125,8 @@ export class ManagedSection implements LiveSection {
     const start = Math.max(sectionStart, windowStart);
     const end = Math.min(sectionStart + this.box.extent, windowEnd);
     this.dom.origin = start;
+    this.dom.setEqualHeights(!!this.box.options.equalHeights);
+    this.background.size = Math.max(0, end - start);
     this.dom.placement.place(port, start - windowStart, 0, Math.max(0, end - start), NaN);
     this.dom.setSizes(
       port,
@@ -148,6 +154,7 @@ export class ManagedSection implements LiveSection {
       needsMeasuring ||= cell.needsMeasure && cell.pooled.isObserved;
       ordered.push(cell);
     }
+    this.background.fill();
     this.ordered = ordered;
     this.#filledOrigin = this.dom.origin;
     this.#showSlots(this.viewport.activity.isRushing && !stage.isUpdating);
@@ -171,6 +178,8 @@ export class ManagedSection implements LiveSection {
     if (!existing) this.cells.set(item, cell);
     cell.sectionIndex = this.outerBox.index;
     cell.item = item;
+    // What it lost of its height while it was stretched went unnoticed.
+    cell.needsMeasure ||= !!cell.placedAt?.stretch && !frame.stretch;
     cell.placedAt = frame;
     if (!existing || stage.isUpdating) stage.observers.notify('cellPlaced', cell);
     if (cell.needsConfigure) cell.configure();
@@ -183,6 +192,7 @@ export class ManagedSection implements LiveSection {
       measuresCross ? NaN : frame.crossSize,
       measuresMain && item >= 0 && layout.env.paging,
     );
+    cell.pooled.placement.stretch(frame.stretch ?? NaN);
     stage.sizes.watch(cell.pooled, measuresMain || measuresCross);
     return cell;
   }
@@ -190,7 +200,11 @@ export class ManagedSection implements LiveSection {
   /** Reads the cells that changed, and returns whether any has a new size. */
   measure(): boolean {
     const { axis } = this.viewport.port;
+    const stretched = this.box.options.equalHeights
+      ? this.ordered.filter((cell) => cell.needsMeasure && cell.frame.stretch)
+      : [];
     let hasChanged = false;
+    for (const { pooled } of stretched) pooled.placement.stretch(NaN);
     for (const cell of this.ordered) {
       if (!cell.needsMeasure || !cell.pooled.isObserved) continue;
       const { frame, pooled } = cell;
@@ -201,6 +215,7 @@ export class ManagedSection implements LiveSection {
       cell.main = main;
       cell.cross = cross;
     }
+    for (const { pooled, frame } of stretched) pooled.placement.stretch(frame.stretch!);
     if (hasChanged) this.submitSizes();
     return hasChanged;
   }
@@ -219,6 +234,7 @@ export class ManagedSection implements LiveSection {
   close(): void {
     for (const cell of this.cells.values()) this.#stage.retire(cell);
     this.cells.clear();
+    this.background.close();
     this.#setRail(undefined);
   }
 

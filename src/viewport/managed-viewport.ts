@@ -195,7 +195,7 @@ export class ManagedViewport implements Viewport {
     const wanted = position.offset;
     position.commit(this.#urgency(hasNewModel));
     if (position.offset !== wanted) slices = this.#collect();
-    this.#layer.show(slices, this.live);
+    this.#layer.show(slices, this.#wishes.isPinned ? undefined : this.live);
   }
 
   /** The end of a pass. */

@@ -5,7 +5,7 @@ export interface Orientation {
   readonly rtl: boolean;
 }
 
-const BY_INSETS = ['top', 'bottom', 'left', 'right', 'width', 'height'] as const;
+const BY_INSETS = ['top', 'bottom', 'left', 'right', 'width', 'height', 'minHeight'] as const;
 /** For what holds a sticky header: when only an inset changes, Firefox carries the header along. */
 export const BY_MARGINS = [
   'marginTop',
@@ -14,6 +14,7 @@ export const BY_MARGINS = [
   'marginRight',
   'width',
   'height',
+  'minHeight',
 ] as const;
 
 type Properties = typeof BY_INSETS | typeof BY_MARGINS;
@@ -56,6 +57,11 @@ export class Placement {
     this.#write(3, rtl ? x : xEnd);
     this.#write(4, horizontal ? size : crossSize);
     this.#write(5, horizontal ? crossSize : size);
+  }
+
+  /** NaN lets the element have its own height again. */
+  stretch(height: number): void {
+    this.#write(6, height);
   }
 
   moveAway(): void {

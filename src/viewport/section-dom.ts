@@ -28,6 +28,11 @@ export class SectionDom {
   readonly #itemSlots = new ChildOrder(this.items);
   readonly #footerSlots = new ChildOrder(this.element);
   #stickySize = 0;
+  #isEqual = false;
+
+  setEqualHeights(isEqual: boolean): void {
+    if (isEqual !== this.#isEqual) this.items.classList.toggle('equal', (this.#isEqual = isEqual));
+  }
 
   /** `itemsSize` is what a percentage in a cell's own CSS refers to. */
   setSizes(orientation: Orientation, stickySize: number, itemsSize: number): void {

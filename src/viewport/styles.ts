@@ -67,6 +67,14 @@ export const viewportStyles = css`
   .horizontal > .scroller > .content {
     overflow: clip visible;
   }
+  /* A box with no height gives nothing to scroll, and a view may have none until it has placed its cells. */
+  .horizontal > .scroller > .content::after {
+    content: '';
+    position: absolute;
+    inset-inline-end: 0;
+    width: 1px;
+    height: 1px;
+  }
   /* It starts as far before the content as TRACK_LEAD says. */
   .track {
     position: absolute;
@@ -121,6 +129,11 @@ export const viewportStyles = css`
     pointer-events: auto;
     /* With a transform of its own, a cell that did not change is not painted again. */
     translate: 0 0;
+  }
+  /* A framework's row is inside its cell, and has to stretch with it. */
+  .equal .cells::slotted([data-ss-row]) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
   }
   /* Gives a measured cell room for its natural width, wherever it stands. */
   .horizontal:not(.paged, .rtl) .cells::slotted(*) {

@@ -54,6 +54,8 @@ export interface LiveCell {
   /** In the newest model, even one that is not on screen yet. Headers and footers have item -1. */
   readonly indexPath: IndexPath;
   readonly detail: ItemDetail;
+  /** What it measured across the axis, or else NaN. */
+  readonly cross: number;
   /** There is no element to show. The item keeps its room, empty. */
   readonly isPlaceholder: boolean;
   readonly isVisible: boolean;
@@ -134,6 +136,8 @@ export interface Wishes {
   hold?: Goal;
   /** The least and greatest offsets wanted, where they lie outside the content. */
   reach?: () => [number, number];
+  /** The cells move only when the engine moves them, and not with the scroll. */
+  isPinned?: boolean;
   /** At offset 0, keep the items still and not the offset. */
   anchorsAtStart?: boolean;
   circle?: Circle & {
@@ -153,6 +157,8 @@ export interface PassMoments {
   bodyFor?(options: SectionLayout, env: LayoutEnvironment): ItemsLayoutClass | undefined;
   openRail?(section: LiveSection, band: Band): Rail;
   viewportWillPlan?(viewport: Viewport, wishes: Wishes): void;
+  /** The height of a sideways view that takes that of its cells, in place of the tallest one's. */
+  heightFor?(viewport: Viewport): number | undefined;
   /** The element is about to be scrolled from code. */
   viewportWillScroll?(viewport: Viewport): void;
   viewportClosed?(viewport: Viewport): void;

@@ -1,7 +1,7 @@
 import 'ss-collection-view/styles.css';
 import '../../shared/catalogue.css';
 
-export const metadata = { title: 'Shop', icons: 'data:,' };
+export const metadata = { title: 'Shop' };
 
 export default function Layout({ children }) {
   return (

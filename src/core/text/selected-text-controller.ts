@@ -62,7 +62,7 @@ export class SelectedTextController extends Controller<Internals> {
   #ends(): End[] {
     const { host, collection } = this;
     const selection = host.ownerDocument.getSelection();
-    if (!selection?.rangeCount || selection.type !== 'Range' || HAS_NO_LAYOUT) return [];
+    if (HAS_NO_LAYOUT || !selection?.rangeCount || isCaret(selection)) return [];
     const { cells } = collection;
     const points = pointsOf(selection, [
       ...rootsAbove(host),
@@ -120,10 +120,15 @@ export class SelectedTextController extends Controller<Internals> {
     write();
     // After a real key press the clipboard stays open through the microtasks, in which other cells render.
     void collection.whenSettled().then(() => {
-      write();
+      if (event.eventPhase !== Event.NONE) write();
       collection.include(undefined);
     });
   }
+}
+
+/** Firefox calls a selection from one shadow root to another a caret too. */
+function isCaret(selection: Selection): boolean {
+  return selection.type !== 'Range' && (selection.getComposedRanges?.()[0]?.collapsed ?? true);
 }
 
 function pointsOf(selection: Selection, shadowRoots: ShadowRoot[]): Point[] {
@@ -136,6 +141,7 @@ function pointsOf(selection: Selection, shadowRoots: ShadowRoot[]): Point[] {
       { node: range.endContainer, offset: range.endOffset },
     ];
   }
+  if (selection.type !== 'Range') return [];
   return [
     { node: anchorNode!, offset: anchorOffset },
     { node: focusNode!, offset: focusOffset },

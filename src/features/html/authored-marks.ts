@@ -1,5 +1,5 @@
 const MARK = 'data-ss-authored';
-const PLACEMENT = ['top', 'bottom', 'left', 'right', 'width', 'height'] as const;
+const PLACEMENT = ['top', 'bottom', 'left', 'right', 'width', 'height', 'minHeight'] as const;
 /** All that a view may write on an item. */
 const WRITTEN = /^(role|tabindex|inert|selected|highlighted|dragging|aria-.*)$/;
 

@@ -52,12 +52,15 @@ export function shrink(
   keep: (page: number) => boolean,
   pageIfNone: number,
 ): Section {
-  const { header, footer, layout } = section;
+  const { header, footer, background, layout } = section;
   const list = itemsOfPages(listOf(section), keep);
   const [first = { ...firstPart(section), page: pageIfNone }, ...rest] = stateOf(
     section,
   ).parts.filter(({ page }) => keep(page));
-  return editSection(section, { list, parts: [{ ...first, header, footer, layout }, ...rest] });
+  return editSection(section, {
+    list,
+    parts: [{ ...first, header, footer, background, layout }, ...rest],
+  });
 }
 
 /** The first, or the last, item among those of a section whose page passes a test. */

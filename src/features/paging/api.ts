@@ -8,6 +8,14 @@ export interface PageDetail<T = unknown> {
   data: T;
 }
 
+export interface RailScrollDetail {
+  /** The index of the rail's section. */
+  section: number;
+  offset: number;
+  atStart: boolean;
+  atEnd: boolean;
+}
+
 export interface MoveOptions {
   /** True unless set. */
   animated?: boolean;
@@ -20,6 +28,7 @@ export interface MoveOptions {
  * @event {CustomEvent<PageDetail>} ss-page-did-appear - A carousel settled on a page. Bubbles.
  * @event {CustomEvent<PageDetail>} ss-page-will-disappear - A carousel is leaving a page. Bubbles.
  * @event {CustomEvent<PageDetail>} ss-page-did-disappear - A carousel settled away from a page. Bubbles.
+ * @event {CustomEvent<RailScrollDetail>} ss-rail-scroll - A rail has come near the screen, or scrolled, or reached an end.
  * @slot previous-icon - The icon of the previous button.
  * @slot next-icon - The icon of the next button.
  * @slot play-icon - The icon of the pause button while paused.
@@ -38,6 +47,7 @@ export interface MoveOptions {
  * @cssproperty [--ss-control-background=#000a] - The colour behind them.
  * @cssproperty [--ss-control-size=36px] - The width and height of a control button.
  * @cssproperty [--ss-control-inset=8px] - The space between the controls and the carousel's edges.
+ * @cssproperty [--ss-progress=0] - Set by the view, with `progress`: a slide's distance from the current place, in pages.
  * @uses layout.direction
  * @uses layout.paging
  */
@@ -79,6 +89,26 @@ export interface PagingApi {
    */
   controls: boolean;
   /**
+   * Makes a sideways carousel as tall as its current page.
+   * @attr auto-height
+   */
+  autoHeight: boolean;
+  /**
+   * How a page turns.
+   * @attr effect
+   */
+  effect: 'slide' | 'fade';
+  /**
+   * How many items a turn moves, or `page` for as many as fit. The default is 1.
+   * @attr per-move
+   */
+  perMove: number | 'page';
+  /**
+   * Sets `--ss-progress` on each slide on screen.
+   * @attr progress
+   */
+  progress: boolean;
+  /**
    * The index of the page that the view is on or is moving to. Setting it jumps there.
    * @attr current-page
    */
@@ -112,6 +142,7 @@ declare module '../../core/api.js' {
 
 declare module '../../core/events.js' {
   interface CollectionEventMap {
+    'ss-rail-scroll': CustomEvent<RailScrollDetail>;
     'ss-page-will-appear': CustomEvent<PageDetail>;
     'ss-page-did-appear': CustomEvent<PageDetail>;
     'ss-page-will-disappear': CustomEvent<PageDetail>;

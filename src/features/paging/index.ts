@@ -6,6 +6,7 @@ import { CarouselKeys } from './carousel-keys.js';
 import { CarouselRoles } from './carousel-roles.js';
 import { ControlsController } from './controls-controller.js';
 import { DragController } from './drag-controller.js';
+import { EffectsController } from './effects-controller.js';
 import { PageLifecycleController } from './page-lifecycle-controller.js';
 import { PagingController } from './paging-controller.js';
 import { VIEW_OPTIONS } from './paging-options.js';
@@ -13,7 +14,7 @@ import { RailController } from './rail-controller.js';
 import { pagingStyles } from './styles.js';
 
 export type { PagingOptions } from '../../model/index.js';
-export type { MoveOptions, PageDetail } from './api.js';
+export type { MoveOptions, PageDetail, RailScrollDetail } from './api.js';
 /** @internal */
 export type { PagingController } from './paging-controller.js';
 
@@ -40,6 +41,7 @@ addFeature({
       new RailController(collection, paging),
       new CarouselRoles(collection, pagers),
       new CarouselKeys(collection, pagers),
+      new EffectsController(collection, pagers),
       lifecycle,
       rolling,
       new ControlsController(collection, pagers, rolling),

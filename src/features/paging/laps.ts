@@ -27,7 +27,7 @@ export class Laps implements NonNullable<Wishes['circle']> {
     const last = layout.box(layout.sections.length - 1);
     const before = first.section.header && !layout.env.inRail ? 0 : first.inset.before;
     const after = last.section.footer && !layout.env.inRail ? 0 : last.inset.after;
-    return Math.max(0, layout.extent - before - after + (last.lines?.spacing ?? 0));
+    return Math.max(0, layout.extent - before - after + (last.body.spacing ?? 0));
   }
 
   collect(from: number, to: number): Slice[] {

@@ -72,6 +72,12 @@ export class Pager {
     return this.isCarousel || this.scrolling === 'snap' || this.scrolling === 'paging';
   }
 
+  /** Its look depends on the offset, so a turn needs a pass in each frame. */
+  get hasEffects(): boolean {
+    const { autoHeight, effect, progress } = this.settings;
+    return this.isCarousel && (autoHeight || progress || effect === 'fade');
+  }
+
   get wraps(): boolean {
     return this.settings.looping || this.settings.infinite;
   }
@@ -83,7 +89,11 @@ export class Pager {
       return undefined;
     }
     const byScreenful = !this.isCarousel && this.scrolling === 'paging';
-    return new Stops(viewport, this.settings.alignCenter, byScreenful);
+    return new Stops(
+      viewport,
+      this.settings.alignCenter,
+      byScreenful ? 'page' : this.settings.perMove,
+    );
   }
 
   pathOf(index: number): IndexPath | undefined {
@@ -192,6 +202,7 @@ export class Pager {
     const wishes: Wishes = (this.wishes = {});
     const isCircle =
       this.isCarousel && infinite && this.count > 0 && closesCircle(viewport, this.count);
+    wishes.isPinned = this.isCarousel && this.settings.effect === 'fade';
     if (isCircle) wishes.circle = this.#laps;
     else this.#page = this.index;
     port.dom.frame.classList.toggle('paged', this.isCarousel);
@@ -275,7 +286,7 @@ export class Pager {
     this.isAdrift = false;
     this.owesMove = !this.viewport;
     const { viewport } = this;
-    if (viewport && this.isCarousel) {
+    if (viewport && this.isCarousel && !this.hasEffects) {
       await viewport.start(new Slide(this.#goal, animated, viewport));
     } else await viewport?.moveTo(this.#goal, animated);
   }

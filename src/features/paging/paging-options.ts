@@ -1,4 +1,4 @@
-import { FLAG, parseOption, secondsIn, type Option } from '../../core/options.js';
+import { choice, count, FLAG, parseOption, secondsIn, type Option } from '../../core/options.js';
 import { show, warn } from '../../model/errors.js';
 import type { PagingOptions } from '../../model/types.js';
 
@@ -21,6 +21,12 @@ const INTERVAL: Option<number> = {
   },
 };
 
+const PER_MOVE: Option<number | 'page'> = {
+  initial: 1,
+  expected: 'a whole number of 1 or more, or "page"',
+  parse: (value) => (value === 'page' ? value : count(1, 1).parse(value)),
+};
+
 const PAGING_OPTIONS: Record<keyof PagingOptions, Option> = {
   paging: FLAG,
   alignCenter: FLAG,
@@ -29,6 +35,10 @@ const PAGING_OPTIONS: Record<keyof PagingOptions, Option> = {
   autoRolling: FLAG,
   autoRollingInterval: INTERVAL,
   controls: FLAG,
+  autoHeight: FLAG,
+  effect: choice('slide', 'fade'),
+  perMove: PER_MOVE,
+  progress: FLAG,
 };
 
 export const PAGING_KEYS = Object.keys(PAGING_OPTIONS) as (keyof PagingOptions)[];
@@ -44,12 +54,16 @@ export const VIEW_OPTIONS: Record<keyof PagingOptions, Option> = {
         (key) => !!(VIEW_OPTIONS[key].read ? values.get(key) : Reflect.get(host, key)),
       ),
   },
-  autoRollingInterval: {
-    ...INTERVAL,
-    initial: undefined,
-    read: (_, values) => values.get('autoRollingInterval') ?? INTERVAL.initial,
-  },
+  autoRollingInterval: impliesPaging('autoRollingInterval'),
+  effect: impliesPaging('effect'),
+  perMove: impliesPaging('perMove'),
 };
+
+/** An option that turns paging on with any value, its default included. */
+function impliesPaging(key: keyof PagingOptions): Option {
+  const option = PAGING_OPTIONS[key];
+  return { ...option, initial: undefined, read: (_, values) => values.get(key) ?? option.initial };
+}
 
 /** An object turns paging on, unless it says otherwise. */
 export function toPagingOptions(input: PagingOptions | boolean | undefined): PagingOptions {

@@ -10,6 +10,8 @@ export class RailBand implements Band {
   readonly arrangement = 'band';
   readonly crossExtent = 0;
   readonly layout: CollectionLayout;
+  /** For a carousel that is as tall as its page, and not as its tallest. */
+  #pageHeight: number | undefined;
   #lastExtent = 0;
 
   constructor(layout: CollectionLayout) {
@@ -18,7 +20,8 @@ export class RailBand implements Band {
 
   get extent(): number {
     // Measured cells have no height until they are on screen, also just after an update.
-    return (this.#lastExtent = this.layout.box(0).crossExtent || this.#lastExtent);
+    return (this.#lastExtent =
+      this.#pageHeight ?? (this.layout.box(0).crossExtent || this.#lastExtent));
   }
 
   update(
@@ -38,6 +41,13 @@ export class RailBand implements Band {
       paging: typeof paging === 'object' ? paging.paging !== false : !!paging,
       optionsFor: () => options,
     });
+  }
+
+  /** Returns whether that is news. */
+  setPageHeight(height: number | undefined): boolean {
+    const hasChanged = height !== this.#pageHeight;
+    this.#pageHeight = height;
+    return hasChanged;
   }
 
   frameOf(_item: number, origin: number): Frame {

@@ -12,23 +12,27 @@ export class Stops {
   readonly count: number;
   readonly #viewport: Viewport;
   readonly #centres: boolean;
-  readonly #byScreenful: boolean;
+  readonly #perMove: number | 'page';
 
-  constructor(viewport: Viewport, centres: boolean, byScreenful: boolean) {
+  constructor(viewport: Viewport, centres: boolean, perMove: number | 'page') {
     this.#viewport = viewport;
     this.#centres = centres;
-    this.#byScreenful = byScreenful;
+    this.#perMove = perMove;
     this.count = countBefore(viewport.layout.sections);
   }
 
   /** How many items lie between two stops. */
   get stride(): number {
     const { layout, port } = this.#viewport;
-    const box = this.count && layout.sections.length === 1 ? layout.box(0) : undefined;
-    if (!box?.lines) return 1;
-    const { perLine, spacing, extent } = box.lines;
-    if (!this.#byScreenful) return perLine;
-    const pitch = (extent + spacing) / Math.ceil(this.count / perLine);
+    const perMove = this.#perMove;
+    const box =
+      this.count && (layout.sections.length === 1 || perMove === 'page')
+        ? layout.box(0)
+        : undefined;
+    const { perLine = 1, spacing = 0, extent = 0 } = box?.body ?? {};
+    if (perMove !== 'page') return perLine * perMove;
+    if (!box?.items.length) return 1;
+    const pitch = (extent + spacing) / Math.ceil(box.items.length / perLine);
     const room = port.size - box.inset.before + spacing;
     return perLine * Math.max(1, Math.floor(room / pitch + 0.01));
   }

@@ -23,6 +23,8 @@ export function neighbourAlong(
   const isBeyond = ({ section: other, frame }: Found): boolean => {
     if (frame.item < 0 && frame.item !== RAIL) return false;
     if (other !== section) return (other - section) * direction > 0;
+    if (layout.box(other).body.arrangement === 'tiles')
+      return gapBetween(from.start, from.size, frame.start, frame.size, direction) > -1;
     // Masonry has no lines, so there the way is along the lane.
     const leavesLane = layout.box(other).body.arrangement === 'lanes' && frame.cross !== from.cross;
     return !leavesLane && (frame.item - from.item) * direction > 0 && frame.start !== from.start;
@@ -41,8 +43,16 @@ export function neighbourAlong(
     const wanted = from.start + direction * skip;
     const cost = ({ section: other, frame }: Found): number => {
       const aside = Math.abs(frame.cross + frame.crossSize / 2 - cross);
-      const isMasonry = layout.box(other).body.arrangement === 'lanes';
-      return Math.abs(frame.start - wanted) * (isMasonry ? 1 : 1e4) + aside * (isMasonry ? 10 : 1);
+      // A wide item that lies straight ahead wins over a narrow one whose middle is nearer.
+      const miss = Math.max(0, aside - frame.crossSize / 2);
+      const along = Math.abs(frame.start - wanted);
+      const { arrangement } = layout.box(other).body;
+      if (arrangement === 'lanes') return along + aside * 10;
+      if (arrangement !== 'tiles') return along * 1e4 + miss + aside / 1e4;
+      const gap = Math.abs(
+        gapBetween(from.start, from.size, frame.start, frame.size, direction) - skip,
+      );
+      return gap + miss * 10 + aside / 1e4;
     };
     const distance = ({ frame }: Found): number => Math.abs(frame.start - wanted);
     const [nearest] = found.sort((a, b) => distance(a) - distance(b));
@@ -73,6 +83,27 @@ export function neighbourAcross(
       .sort((a, b) => cost(a) - cost(b));
     return nearest && { section: from.section, item: nearest.item };
   }
+  if (box.body.arrangement === 'tiles') {
+    const gap = ({ cross, crossSize }: Frame): number =>
+      gapBetween(frame.cross, frame.crossSize, cross, crossSize, direction);
+    const isLevel = ({ start, size }: Frame): boolean =>
+      start < frame.start + frame.size - 1 && start + size > frame.start + 1;
+    const [nearest] = others
+      .filter((other) => gap(other) > -1 && isLevel(other))
+      .sort((a, b) => gap(a) - gap(b) || a.start - b.start);
+    if (nearest) return { section: from.section, item: nearest.item };
+  }
   const isSingleFile = !others.length && box.lines?.perLine === 1;
   return isSingleFile ? undefined : stepFrom(layout.sections, from, direction);
+}
+
+/** The space from one stretch to another that lies in a direction from it. Negative if it does not. */
+function gapBetween(
+  start: number,
+  size: number,
+  other: number,
+  otherSize: number,
+  direction: number,
+): number {
+  return direction > 0 ? other - start - size : start - other - otherSize;
 }

@@ -16,6 +16,8 @@ import type { SelectionController } from './selection-controller.js';
 export class KeyboardController extends Controller {
   readonly phase = 'state';
   readonly #selection: SelectionController;
+  /** Where the focus was across the axis, so that it comes out of a wide item where it went in. */
+  #column = NaN;
 
   constructor(collection: Collection, selection: SelectionController) {
     super(collection);
@@ -122,11 +124,13 @@ export class KeyboardController extends Controller {
     const { layout, owner } = viewport;
     const section = cell.sectionIndex;
     const frame = layout.frameOf(box.index, cell.item);
-    const middle = frame.cross + frame.crossSize / 2;
+    const holdsColumn = this.#column > frame.cross && this.#column < frame.cross + frame.crossSize;
+    const middle = holdsColumn ? this.#column : frame.cross + frame.crossSize / 2;
     const skip = isPage
       ? Math.max(0, root.port.size - root.layout.box(section).stickySize - frame.size)
       : 0;
     const isAlong = isPage ? !owner : isHorizontal === viewport.port.axis.horizontal;
+    this.#column = isAlong && !owner ? middle : NaN;
 
     if (!owner) {
       if (!isAlong) return neighbourAcross(layout, { section, item: cell.item }, direction);

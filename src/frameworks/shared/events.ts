@@ -46,6 +46,7 @@ export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onPageWillDisappear: 'ss-page-will-disappear',
   onPrefetch: 'ss-prefetch',
   onPreviousRequest: 'ss-previous-request',
+  onRailScroll: 'ss-rail-scroll',
   onScroll: 'ss-scroll',
   onScrollEnd: 'ss-scroll-end',
   onSelect: 'ss-select',

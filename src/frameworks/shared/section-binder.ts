@@ -145,7 +145,7 @@ export class SectionBinder<Render> {
       return served++;
     };
     const list = listOf(this.#buildWith(item && !cell && items ? items.slice(0, count) : []));
-    const { flow, styleOf } = describeFlow(view, this.#props.layout, section);
+    const { flow, styleOf } = describeFlow(view, this.#props.layout, section, list.length);
     return {
       header: header ? serve(HEADER, undefined, -1, header) : undefined,
       flow,
@@ -153,7 +153,7 @@ export class SectionBinder<Render> {
         const data = list.dataAt(index);
         return {
           index: serve(data, list.idAt(index), index, item!),
-          style: styleOf(data, itemSize),
+          style: styleOf(data, index, itemSize),
         };
       }),
       footer: footer ? serve(FOOTER, undefined, -1, footer) : undefined,

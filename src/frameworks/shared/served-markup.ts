@@ -6,6 +6,7 @@ import { isObject } from '../../model/errors.js';
 import { overrideLayout } from '../../model/layout-options.js';
 import type { SectionLayout } from '../../model/types.js';
 import type { Props } from './element-binder.js';
+import { justifiedStyle, placeTiles, spanStyle } from './served-layouts.js';
 import { declare, pixels, sizeStyle, type Style } from './served-sizes.js';
 import type { ItemSize } from './slot-cell.js';
 
@@ -14,7 +15,18 @@ export interface Markup {
   readonly style: Style;
 }
 
-const PAGING_FLAGS = ['paging', 'alignCenter', 'looping', 'infinite', 'autoRolling', 'controls'];
+const PAGING_FLAGS = [
+  'paging',
+  'alignCenter',
+  'looping',
+  'infinite',
+  'autoRolling',
+  'controls',
+  'autoHeight',
+  'effect',
+  'perMove',
+  'progress',
+];
 
 /** For the view's own element, which holds either served sections or children that the app wrote. */
 export function describeView(view: Props): Markup {
@@ -37,17 +49,27 @@ export function describeFlow(
   view: Props,
   own: SectionLayout | undefined,
   index: number,
-): { flow: Markup; styleOf: (data: unknown, size: ItemSize | undefined) => Style } {
+  itemCount = 0,
+): { flow: Markup; styleOf: (data: unknown, item: number, size: ItemSize | undefined) => Style } {
   const layout = layoutOf(view, own, index);
   const isSideways = view.direction === 'horizontal' || (!isViewPaged(view) && isRail(layout));
   const paging = typeof layout.paging === 'object' ? layout.paging : { paging: !!layout.paging };
   const isPaged = isViewPaged(view) || paging.paging !== false;
   const { columns, minItemWidth, rows, lineSpacing, itemSpacing, inset } = layout;
-  const isGrid = isSideways ? rows! > 1 : !isPaged && !!(columns ?? minItemWidth);
+  const tiles = placeTiles(layout, itemCount, isSideways);
+  const isGrid =
+    tiles || layout.justified
+      ? false
+      : isSideways
+        ? rows! > 1
+        : !isPaged && !!(columns ?? minItemWidth);
   const isSingleFile = !isGrid && (isSideways || isPaged);
   const words = [
     isSideways ? 'across' : 'lines',
     isGrid && 'grid',
+    tiles && 'tiles',
+    layout.justified && !isSideways && 'justified',
+    layout.equalHeights && 'equal',
     isPaged && 'paged',
     isPaged && (paging.alignCenter ?? FLAG.parse(view.alignCenter)) && 'centred',
     isSideways && view.direction !== 'horizontal' && 'rail',
@@ -76,9 +98,13 @@ export function describeFlow(
   const rowLayout =
     isGrid && isSideways && layout.itemWidth ? { ...layout, itemWidth: '100%' as const } : layout;
   return {
-    flow: { attributes, style },
-    styleOf: (data, size) =>
-      sizeStyle(rowLayout, (parent) => size?.(data, parent), isGrid && !isSideways),
+    flow: { attributes, style: { ...style, ...tiles?.flow } },
+    styleOf: (data, item, size) =>
+      tiles?.rows[item] ??
+      justifiedStyle(layout, data) ?? {
+        ...sizeStyle(rowLayout, (parent) => size?.(data, parent), isGrid && !isSideways),
+        ...(isGrid && !isSideways && spanStyle(layout, data, item)),
+      },
   };
 }
 
@@ -88,7 +114,13 @@ function layoutOf(view: Props, own: SectionLayout | undefined, index: number): S
     length(undefined).parse(value),
   );
   const shared: unknown = Array.isArray(view.layout) ? view.layout[index] : view.layout;
-  const base = { columns, minItemWidth, lineSpacing: gap, itemSpacing: gap };
+  const base = {
+    columns,
+    minItemWidth,
+    lineSpacing: gap,
+    itemSpacing: gap,
+    equalHeights: FLAG.parse(view.equalHeights),
+  };
   return overrideLayout(
     overrideLayout(base, isObject(shared) ? shared : undefined),
     own ?? undefined,

@@ -23,7 +23,7 @@ export function sizeStyle(
   // The height follows the parent's width, and CSS has only the row's own to go by.
   const ratio = height?.share && height.share / (ownWidth?.share || 1);
   return declare({
-    width: pixels(itemWidth) ?? (width && `calc(${round(width.share * 100)}% + ${width.rest}px)`),
+    width: pixels(itemWidth) ?? (width && calc(width)),
     height: pixels(itemHeight) ?? (ratio ? undefined : pixels(height?.rest)),
     ratio: ratio ? `1 / ${round(ratio)}` : undefined,
     extra: ratio ? pixels(round(height.rest - ratio * (ownWidth?.rest ?? 0))) : undefined,
@@ -41,7 +41,7 @@ export function declare(values: Record<string, string | undefined>): Style {
   return Object.fromEntries(given.map(([name, value]) => [`--_ss-${name}`, value!]));
 }
 
-function lineThrough(lengthAt: (width: number) => number | undefined): Line | undefined {
+export function lineThrough(lengthAt: (width: number) => number | undefined): Line | undefined {
   try {
     const [a, b, c] = [240, 480, 720].map((width) => lengthAt(width) ?? NaN);
     const isStraight = Math.abs(a + c - 2 * b) <= 2;
@@ -50,6 +50,10 @@ function lineThrough(lengthAt: (width: number) => number | undefined): Line | un
     // The view reports it, when it asks for the size itself.
     return undefined;
   }
+}
+
+export function calc({ share, rest }: Line): string {
+  return `calc(${round(share * 100)}% + ${rest}px)`;
 }
 
 function round(value: number): number {

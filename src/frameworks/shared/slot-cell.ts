@@ -25,8 +25,13 @@ export function slotCell<Render>(store: RowStore<Render>, renderOf: () => Render
     }
 
     static configure(element: CellElement, data: unknown, context: CellContext): void {
-      element[ON_RELEASE] ??= () => store.end(element);
-      Reflect.set(element, RENDER_NOW, renderRows);
+      if (!element[ON_RELEASE]) {
+        Object.assign(element, {
+          [ON_RELEASE]: () => store.end(element),
+          [RENDER_NOW]: renderRows,
+        });
+        element.setAttribute('data-ss-row', '');
+      }
       store.show(element, data, context, renderOf());
     }
   } as unknown as CellClass;
