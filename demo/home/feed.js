@@ -34,7 +34,7 @@ const RAIL = { direction: 'horizontal' };
 const GRID = {
   stickyHeader: true,
   equalHeights: true,
-  span: (_city, index) => (index ? 1 : 2),
+  span: ({ population }) => (population > 14_000_000 ? 2 : 1),
 };
 
 function addRegions(b, countries) {

@@ -22,7 +22,7 @@ export class Slide extends Move {
   }
 
   override stop(): number {
-    const done = this.#animation?.effect!.getComputedTiming().progress ?? 1;
+    const done = this.#animation?.effect?.getComputedTiming().progress ?? 1;
     const remaining = this.trail * (1 - done);
     this.#animation?.cancel();
     this.#animation = undefined;
