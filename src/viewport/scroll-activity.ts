@@ -6,7 +6,10 @@ const POLL_MS = 50;
 const FRAME_GAP_MS = 40;
 /** How long the position must rest for a scroll to count as over. */
 const REST_MS = 100;
-/** The same before `scrollend`, where that is awaited. It does not come for every kind of move. */
+/**
+ * The same before `scrollend`, which does not come for every kind of move, nor in every browser.
+ * A busy page can stall a smooth scroll for many frames, and to take that for its end would stop it.
+ */
 const REST_BEFORE_END_MS = 1000;
 
 /** A scroll that starts this soon after the wheel or a key is the user's own. */
@@ -118,7 +121,7 @@ export class ScrollActivity {
     const quiet = performance.now() - this.#lastMoveTime;
     const wanted = this.#hasEnded
       ? FRAME_GAP_MS
-      : this.#awaitsEndEvent || (this.aimedMoves && reportsScrollEnd())
+      : this.#awaitsEndEvent || this.aimedMoves
         ? REST_BEFORE_END_MS
         : REST_MS;
     if (quiet >= FRAME_GAP_MS) this.endRush();
