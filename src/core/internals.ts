@@ -16,6 +16,5 @@ export interface Internals extends Collection {
   endRush(): void;
   /** Call when anything changes that sizes depend on. */
   relayout(): void;
-  keepAlive(cell: LiveCell | undefined): void;
   configure(settings: EngineSettings): void;
 }

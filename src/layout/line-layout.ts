@@ -119,8 +119,9 @@ export class LineLayout implements ItemsLayout {
   locate(item: number): [line: number, place: number] {
     const line = this.#breaks.lineOf(item);
     let place = line ? 0 : this.#breaks.lead;
-    for (let other = this.#breaks.firstOf(line); other < item; other++)
+    for (let other = this.#breaks.firstOf(line); other < item; other++) {
       place += this.#sizer.spanOf(other);
+    }
     return [line, place];
   }
 

@@ -5,10 +5,11 @@ import type { CellInfo, ViewModelInput } from './types.js';
 export function describe(viewModel: ViewModelInput): string {
   const { sections, page, hasNext } = toViewModel(viewModel);
   const lines = [`page ${page}${hasNext ? ', has next' : ''}`];
-  for (const { id, layout, collapsed, header, items, footer } of sections) {
+  for (const { id, layout, collapsed, background, header, items, footer } of sections) {
     lines.push(
       `section${field('id', id)}${field('layout', layout)}${collapsed ? ' collapsed' : ''}`,
     );
+    if (background) lines.push(describeInfo('background', background));
     if (header) lines.push(describeInfo('header', header));
     items.forEach((item, index) => lines.push(describeInfo(index, item)));
     if (footer) lines.push(describeInfo('footer', footer));

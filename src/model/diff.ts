@@ -159,6 +159,7 @@ function sameSection(a: Section, b: Section): boolean {
     (a.collapsed === b.collapsed &&
       sameSupplement(a.header, b.header) &&
       sameSupplement(a.footer, b.footer) &&
+      sameSupplement(a.background, b.background) &&
       sameOptions(a.layout, b.layout))
   );
 }

@@ -12,6 +12,7 @@ import type { ManagedSection } from './managed-section.js';
 import { ManagedViewport } from './managed-viewport.js';
 import { Observers } from './observers.js';
 import { PassScheduler } from './pass-scheduler.js';
+import { cellsOf, viewportOf } from './rails.js';
 import { Recycler } from './recycler.js';
 import { Room } from './room.js';
 import { RootPort } from './root-port.js';
@@ -25,7 +26,6 @@ import type {
   LiveCell,
   LiveSection,
   PassMoments,
-  Rail,
   Viewport,
 } from './types.js';
 import { CollectionDom, ViewportDom } from './viewport-dom.js';
@@ -343,16 +343,4 @@ export abstract class Engine implements Stage {
     this.scheduler.cancelNextFrame();
     return false;
   }
-}
-
-/** A rail gets its viewport from `openViewport`. */
-function viewportOf(rail: Rail): ManagedViewport {
-  return rail.viewport as ManagedViewport;
-}
-
-function cellsOf({ ordered, rail }: ManagedSection): ManagedCell[] {
-  if (!rail) return ordered;
-  const isHeader = (cell: LiveCell): boolean => cell.kind === 'header';
-  const inRail = viewportOf(rail).sections.flatMap(cellsOf);
-  return [...ordered.filter(isHeader), ...inRail, ...ordered.filter((cell) => !isHeader(cell))];
 }

@@ -44,15 +44,19 @@ export class SectionBackground {
     const isNew = !this.cell;
     const cell = (this.cell ??= new ManagedCell(this.#stage, this.#section, frame, info));
     Object.assign(cell, { frame, sectionIndex: box.index, item: BACKGROUND });
+    if (isNew) dom.element.classList.add('backed');
     if (isNew) this.#stage.observers.notify('cellPlaced', cell);
     if (cell.needsConfigure) cell.configure();
     if (cell.isPlaceholder) return;
+    cell.pooled.slot.classList.add('behind');
     cell.pooled.placement.place(viewport.port, 0, 0, frame.size, crossSize);
     if (dom.element.firstChild !== cell.pooled.slot) dom.element.prepend(cell.pooled.slot);
   }
 
   close(): void {
-    if (this.cell) this.#stage.retire(this.cell);
+    if (!this.cell) return;
+    this.#section.dom.element.classList.remove('backed');
+    this.#stage.retire(this.cell);
     this.cell = undefined;
   }
 }

@@ -130,6 +130,16 @@ export const viewportStyles = css`
     /* With a transform of its own, a cell that did not change is not painted again. */
     translate: 0 0;
   }
+  /* Behind the cells of other sections too, which cross it when they are animated. */
+  .behind::slotted(*) {
+    z-index: -1;
+  }
+  .backed {
+    pointer-events: none;
+  }
+  .backed > .frame {
+    pointer-events: auto;
+  }
   /* A framework's row is inside its cell, and has to stretch with it. */
   .equal .cells::slotted([data-ss-row]) {
     display: grid;

@@ -74,6 +74,7 @@ export interface LiveSection extends Readonly<Slice> {
   /** In reading order. */
   readonly ordered: readonly LiveCell[];
   readonly rail: Rail | undefined;
+  readonly background: { readonly cell: LiveCell | undefined };
   /** The section's index in the viewport's `shownSections`. The box's may be newer. */
   readonly shownIndex: number;
   /** The box in the view's own layout, also for a section inside a rail. */

@@ -83,8 +83,9 @@ describe('layouts, for any input', () => {
           const span = Math.min(columns, data[index].span === 'full' ? columns : data[index].span);
           expect(crossSize).to.be.closeTo((span * (400 + gap)) / columns - gap, E);
           const before = result.frames[index - 1];
-          if (before?.start === start)
+          if (before?.start === start) {
             expect([size, cross > before.cross]).to.eql([before.size, true]);
+          }
         });
       },
     );

@@ -165,6 +165,34 @@ describe('spans, groups and justified rows', () => {
 });
 
 describe('a section background', () => {
+  it('moves with an animated update, behind the cells that cross it', async () => {
+    await addFeatures('animation');
+    const Panel = makeCell({ show: (element) => delete element.dataset.id });
+    const build = (ids) => (b) => {
+      for (const [name, items] of [
+        ['a', ids],
+        ['b', [10]],
+      ]) {
+        b.section(name, () => (b.background(name, Panel), b.cells(items, Row)));
+      }
+    };
+    const view = await mount({
+      build: build([0, 1, 2]),
+      animated: true,
+      style: '--ss-animation-duration: 600s',
+    });
+    const panels = [...view.children].filter((child) => child instanceof Panel);
+    const edges = () => panels.map((panel) => Math.round(panel.getBoundingClientRect().bottom));
+    view.buildViewModel(build([0, 2]));
+    await view.updateComplete;
+    expect([edges(), document.elementFromPoint(50, 125).closest('[data-id]').dataset.id]).to.eql([
+      [150, 200],
+      '2',
+    ]);
+    for (const animation of document.getAnimations()) animation.finish();
+    expect(edges()).to.eql([100, 150]);
+  });
+
   it('lies behind all of its section, is recycled, and follows updates', async () => {
     const Panel = makeCell({
       show: (element, { name }) => ((element.dataset.name = name), delete element.dataset.id),

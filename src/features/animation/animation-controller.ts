@@ -34,6 +34,11 @@ export class AnimationController extends Controller {
     this.#leavingLayer = create('div', { class: 'leaving', inert: '' }, collection.dom.frame);
   }
 
+  get #cells(): LiveCell[] {
+    const { cells, sections } = this.collection;
+    return [...cells, ...sections.flatMap(({ background }) => background.cell ?? [])];
+  }
+
   async applySnapshot({ animated }: { animated?: boolean } = {}): Promise<void> {
     const { collection } = this;
     this.#animatesNext = animated;
@@ -52,7 +57,7 @@ export class AnimationController extends Controller {
   }
 
   modelWillShow(): void {
-    const { cells } = this.collection;
+    const cells = this.#cells;
     const isAnimated = this.#animatesNext ?? this.host.animated;
     if (!isAnimated || prefersReducedMotion() || this.host.ownerDocument.hidden) {
       return this.#stopAll();
@@ -80,9 +85,7 @@ export class AnimationController extends Controller {
     const before = this.#before;
     this.#before = this.#animatesNext = undefined;
     if (!before) return;
-    const cells = this.collection.cells.filter(
-      (cell) => cell.isVisible || before.get(cell)?.wasVisible,
-    );
+    const cells = this.#cells.filter((cell) => cell.isVisible || before.get(cell)?.wasVisible);
     const scale = scaleOf(this.collection.dom.frame);
     // All reads come before the first write.
     const starts = cells.map((cell) => startOf(cell, before.get(cell), scale));
@@ -115,6 +118,11 @@ export class AnimationController extends Controller {
     const discard = (): void => this.#discard(pooled);
     animation.finished.then(discard, discard);
     this.#leaving.set(pooled, animation);
+    // Behind the other cells, it would be behind its section's background too.
+    this.#leavingLayer.classList.toggle(
+      'over',
+      this.#cells.some(({ kind }) => kind === 'background'),
+    );
     this.#leavingLayer.append(pooled.slot);
     return true;
   }
@@ -142,7 +150,7 @@ export class AnimationController extends Controller {
 }
 
 function startOf(
-  { element }: LiveCell,
+  { element, kind }: LiveCell,
   look: Look | undefined,
   scale: number,
 ): Keyframe | undefined {
@@ -152,7 +160,10 @@ function startOf(
   const y = (look.box.top - box.top) / scale;
   const hasMoved = Math.abs(x) + Math.abs(y) >= 0.5;
   const isFading = look.opacity !== getComputedStyle(element).opacity;
-  return hasMoved || isFading ? { translate: `${x}px ${y}px`, opacity: look.opacity } : undefined;
+  const start = { translate: `${x}px ${y}px`, opacity: look.opacity };
+  if (kind === 'background' && look.box.height !== box.height)
+    return { ...start, height: `${look.box.height / scale}px` };
+  return hasMoved || isFading ? start : undefined;
 }
 
 export const animationStyles = css`
@@ -161,5 +172,8 @@ export const animationStyles = css`
     inset: 0;
     z-index: -1;
     overflow: hidden;
+  }
+  .leaving.over {
+    z-index: 1;
   }
 `;

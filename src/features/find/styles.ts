@@ -59,7 +59,17 @@ export const printStyles = css`
       contain: none;
     }
     :host([data-ss-printing])
-      :is(.track > :first-child, .index, .ruler, .gap, .stop, .controls, .status, .unprinted) {
+      :is(
+        .track > :first-child,
+        .index,
+        .ruler,
+        .gap,
+        .stop,
+        .controls,
+        .status,
+        .unprinted,
+        .behind
+      ) {
       display: none;
     }
     :host([data-ss-printing]) .items[data-print='flow'] {

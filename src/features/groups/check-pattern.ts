@@ -35,17 +35,21 @@ function countItems(entry: unknown, path: string, depth: number): number {
       refuse(`${path}.${name}`, 'pixels or a percentage above 0, such as 120 or "50%"', length);
     }
   }
-  if (!Number.isInteger(count) || (count as number) < 1)
+  if (!Number.isInteger(count) || (count as number) < 1) {
     refuse(`${path}.count`, 'a whole number of 1 or more', count);
+  }
   let total = 1;
   if (items !== undefined) {
-    if (depth > DEEPEST)
+    if (depth > DEEPEST) {
       throw new RangeError(message(`${path} is nested deeper than ${DEEPEST} groups.`));
-    if (direction !== 'horizontal' && direction !== 'vertical')
+    }
+    if (direction !== 'horizontal' && direction !== 'vertical') {
       refuse(`${path}.direction`, '"horizontal" or "vertical"', direction);
+    }
     if (!isLength(spacing)) refuse(`${path}.spacing`, 'a number of 0 or more', spacing);
-    if (!Array.isArray(items) || !items.length)
+    if (!Array.isArray(items) || !items.length) {
       refuse(`${path}.items`, 'an array with at least one entry', items);
+    }
     total = 0;
     for (const [index, item] of items.entries()) {
       total += countItems(item, `${path}.items[${index}]`, depth + 1);
@@ -53,7 +57,8 @@ function countItems(entry: unknown, path: string, depth: number): number {
     }
   }
   total *= count as number;
-  if (total > MOST_ITEMS)
+  if (total > MOST_ITEMS) {
     throw new RangeError(message(`${path} holds more than ${MOST_ITEMS} items.`));
+  }
   return total;
 }

@@ -11,8 +11,9 @@ function objectionTo(options: unknown): Error | undefined {
   try {
     checkObject(options, 'layout.justified');
     const { rowHeight, ratio } = options as Record<string, unknown>;
-    if (!isLength(rowHeight) || (rowHeight as number) < 1)
+    if (!isLength(rowHeight) || rowHeight < 1) {
       refuse('layout.justified.rowHeight', 'a number of 1 or more', rowHeight);
+    }
     if (typeof ratio !== 'function') refuse('layout.justified.ratio', 'a function', ratio);
     return undefined;
   } catch (error) {

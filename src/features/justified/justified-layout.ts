@@ -122,7 +122,7 @@ export class JustifiedLayout implements ItemsLayout {
 
   #rowFrom(first: number, start: number): Row {
     const { width, itemSpacing, rowHeight, isSideways } = this.#shape;
-    if (isSideways)
+    if (isSideways) {
       return {
         first,
         end: first + 1,
@@ -130,6 +130,7 @@ export class JustifiedLayout implements ItemsLayout {
         size: rowHeight * this.#ratioOf(first),
         height: rowHeight,
       };
+    }
     const rowTo = (end: number, height: number): Row => ({
       first,
       end,
@@ -143,8 +144,9 @@ export class JustifiedLayout implements ItemsLayout {
       ratios += this.#ratioOf(item);
       const flush = (width - (item - first) * itemSpacing) / ratios;
       // The item that fills the row stays in it, unless the row is nearer its height without.
-      if (flush <= rowHeight)
+      if (flush <= rowHeight) {
         return flush * before >= rowHeight ** 2 ? rowTo(item + 1, flush) : rowTo(item, before);
+      }
       before = flush;
     }
     return rowTo(this.#items.length, rowHeight);

@@ -1,12 +1,11 @@
 import type { Collection } from '../../core/feature.js';
 import { isRail } from '../../layout/types.js';
-import { isObject } from '../../model/errors.js';
 import { relabelPages } from '../../model/page-order.js';
 import { editSection, feedSectionOf, listOf, stateOf, type Section } from '../../model/section.js';
 import { editModel, itemCount, type ViewModel } from '../../model/view-model.js';
 import type { Page } from './api.js';
 import { PageBook, type Ask, type Side } from './page-book.js';
-import { prepend, shrink } from './page-edits.js';
+import { prepend, shrink, withoutItemsOf } from './page-edits.js';
 import { append } from './pages.js';
 import { hasNeighbour, readPage } from './read-page.js';
 
@@ -76,7 +75,7 @@ export class Feed {
 
   /** The section that plain items go on in. */
   targetIn({ sections }: ViewModel): Section | undefined {
-    const known = sections.find((section) => stateOf(section).origin === this.#itemsOrigin);
+    const known = sections.find((section) => originOf(section) === this.#itemsOrigin);
     return known ?? feedSectionOf(sections) ?? sections.at(-1);
   }
 
@@ -112,50 +111,39 @@ export class Feed {
 
   /** Adds an answer on one side, or for an opening in place of all the feed's items. */
   merge(side: Side | 'opening', ask: Opening, answer: Page): ViewModel {
+    const { page, lead } = ask;
+    const { start } = this;
     const isOpening = side === 'opening' || this.isStale;
-    const hasItems = isObject(answer) && !('build' in answer);
-    const target =
-      side === 'previous' ? this.#model.sections[this.start] : this.targetIn(this.#model);
+    const target = side === 'previous' ? this.#model.sections[start] : this.targetIn(this.#model);
     const addition = readPage(this.#collection, answer, ask, target);
-    const isAlone = isOpening || !this.pageCount;
-    const { page } = ask;
-    const sides: Side[] = isAlone ? ['next', 'previous'] : [side];
-    const more = Object.fromEntries(
-      sides.map((it) => [it, this.#hasMoreAfter(it, side, ask, answer, addition)]),
+    const itemsOrigin = 'build' in answer ? undefined : target && originOf(target);
+    const isAlone = isOpening || !this.pageCount || (!this.book.own.size && !target?.count);
+    const edges: Side[] = isAlone ? ['next', 'previous'] : [side];
+    const [hasNext, hasPrevious] = (['next', 'previous'] as const).map((edge) =>
+      edges.includes(edge) ? this.#hasMoreAfter(edge, side, ask, answer, addition) : undefined,
     );
 
-    const start = this.start;
     const before = isOpening ? this.withoutOwnPages() : this.#model;
-    const open = before.sections.findIndex(
-      (it) => hasItems && stateOf(it).origin === (target && stateOf(target).origin),
-    );
+    const open = before.sections.findIndex((section) => originOf(section) === itemsOrigin);
     const base = isOpening ? withoutItemsOf(before, addition, open, page) : before;
-    let merged =
+    const merged =
       side === 'previous' && !isAlone
-        ? prepend(this.#withBoundOnFirstPage(base), addition, page, start, !more.previous)
-        : append(base, addition, { page, hasNext: more.next }, open < 0 ? undefined : open);
+        ? prepend(this.#withBoundOnFirstPage(base), addition, page, start, !hasPrevious)
+        : append(base, addition, { page, hasNext }, open < 0 ? undefined : open);
     const touched = merged.sections.filter(
       (it) => !base.sections.includes(it) && stateOf(it).parts.some((part) => part.page === page),
     );
-    if (ask.lead) {
-      merged = editModel(
-        merged,
-        merged.sections.map((it) => (it === touched[0] ? editSection(it, { lead: ask.lead }) : it)),
-      );
-    }
 
     if (isOpening) this.#open(page);
-    const origins = touched.map((section) => stateOf(section).origin);
-    const old = new Set(base.sections.map((section) => stateOf(section).origin));
-    for (const origin of origins) if (!old.has(origin)) this.#madeByPages.add(origin);
-    if (hasItems) this.#itemsOrigin = origins[0];
+    this.#noteSections(touched, base, !('build' in answer));
     this.book.add(
-      { ...ask, next: answer.next, previous: answer.previous, sections: origins },
-      sides,
+      { ...ask, next: answer.next, previous: answer.previous, sections: touched.map(originOf) },
+      edges,
     );
-    this.wasEndedByAnswer ||= more.next === false;
-    this.hasPrevious = more.previous ?? this.hasPrevious;
-    return merged;
+    this.wasEndedByAnswer ||= hasNext === false;
+    this.hasPrevious = hasPrevious ?? this.hasPrevious;
+    const withLead = (it: Section): Section => (it === touched[0] ? editSection(it, { lead }) : it);
+    return lead ? editModel(merged, merged.sections.map(withLead)) : merged;
   }
 
   /** Which pages' items go with the outermost page of a side, and from which sections. */
@@ -171,7 +159,7 @@ export class Feed {
     if (origins) {
       return {
         page,
-        isIn: (it) => origins.includes(stateOf(it).origin),
+        isIn: (it) => origins.includes(originOf(it)),
         has: (other) => other === page,
       };
     }
@@ -204,6 +192,12 @@ export class Feed {
       { page: last, hasNext: model.hasNext || side === 'next' },
       pages,
     );
+  }
+
+  #noteSections(touched: Section[], before: ViewModel, tookItems: boolean): void {
+    const old = new Set(before.sections.map(originOf));
+    for (const origin of touched.map(originOf)) if (!old.has(origin)) this.#madeByPages.add(origin);
+    if (tookItems) this.#itemsOrigin = touched[0] && originOf(touched[0]);
   }
 
   #hasOwn(section: Section): boolean {
@@ -269,28 +263,12 @@ export class Feed {
       const rest = shrink(section, keep, pageIfNone);
       const isGone =
         !rest.count && this.#madeByPages.has(origin) && !parts.some(({ page }) => keep(page));
-      return isGone
-        ? []
-        : isAtStart
-          ? editSection(rest, { lead: lead + section.count - rest.count })
-          : rest;
+      if (isGone) return [];
+      return isAtStart ? editSection(rest, { lead: lead + section.count - rest.count }) : rest;
     });
   }
 }
 
-/** Empties the sections that a page is about to add to. */
-function withoutItemsOf(
-  model: ViewModel,
-  addition: ViewModel,
-  open: number,
-  page: number,
-): ViewModel {
-  const ids = new Set(addition.sections.map(({ id }) => id));
-  const last = open < 0 ? model.sections.length - 1 : open;
-  const sections = model.sections.map((section, index) =>
-    ids.has(section.id) && (section.id !== undefined || index === last)
-      ? shrink(section, () => false, page)
-      : section,
-  );
-  return editModel(model, sections);
+function originOf(section: Section): object {
+  return stateOf(section).origin;
 }

@@ -76,3 +76,20 @@ export function edgeOfPages(
   }
   return found;
 }
+
+/** Empties the sections that a page is about to add to. */
+export function withoutItemsOf(
+  model: ViewModel,
+  addition: ViewModel,
+  open: number,
+  page: number,
+): ViewModel {
+  const ids = new Set(addition.sections.map(({ id }) => id));
+  const last = open < 0 ? model.sections.length - 1 : open;
+  const sections = model.sections.map((section, index) =>
+    ids.has(section.id) && (section.id !== undefined || index === last)
+      ? shrink(section, () => false, page)
+      : section,
+  );
+  return editModel(model, sections);
+}

@@ -47,7 +47,7 @@ export interface MoveOptions {
  * @cssproperty [--ss-control-background=#000a] - The colour behind them.
  * @cssproperty [--ss-control-size=36px] - The width and height of a control button.
  * @cssproperty [--ss-control-inset=8px] - The space between the controls and the carousel's edges.
- * @cssproperty [--ss-progress=0] - Set by the view, with `progress`: a slide's distance from the current place, in pages.
+ * @cssproperty [--ss-progress=0] - Set by the view, with `progress`: a slide's distance from the current place, counted in slides.
  * @uses layout.direction
  * @uses layout.paging
  */

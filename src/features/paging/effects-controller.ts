@@ -64,8 +64,9 @@ export class EffectsController extends Controller {
       const { viewport, settings } = pager;
       const band = viewport?.owner?.rail?.band as RailBand | undefined;
       if (band?.setPageHeight(this.heightFor(viewport!))) this.collection.invalidate();
-      if (!viewport || !pager.isCarousel || !(settings.progress || settings.effect === 'fade'))
+      if (!viewport || !pager.isCarousel || !(settings.progress || settings.effect === 'fade')) {
         continue;
+      }
       for (const slide of slidesOf(pager, viewport)) {
         unstyled.delete(slide.cell);
         this.#style(slide, pager, viewport);

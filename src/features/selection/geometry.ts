@@ -23,8 +23,9 @@ export function neighbourAlong(
   const isBeyond = ({ section: other, frame }: Found): boolean => {
     if (frame.item < 0 && frame.item !== RAIL) return false;
     if (other !== section) return (other - section) * direction > 0;
-    if (layout.box(other).body.arrangement === 'tiles')
+    if (layout.box(other).body.arrangement === 'tiles') {
       return gapBetween(from.start, from.size, frame.start, frame.size, direction) > -1;
+    }
     // Masonry has no lines, so there the way is along the lane.
     const leavesLane = layout.box(other).body.arrangement === 'lanes' && frame.cross !== from.cross;
     return !leavesLane && (frame.item - from.item) * direction > 0 && frame.start !== from.start;

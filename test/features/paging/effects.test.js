@@ -93,8 +93,9 @@ describe('effect="fade"', () => {
       const sign = dir === 'rtl' ? -1 : 1;
       await sendMouse({ type: 'move', position: [x - sign * 150, 25] });
       await sendMouse({ type: 'down' });
-      for (const distance of [20, 150, 290])
+      for (const distance of [20, 150, 290]) {
         await sendMouse({ type: 'move', position: [x + sign * (distance - 150), 25] });
+      }
       await painted();
       expect(looks(view)).to.eql([
         [0, 0, 0.3],
