@@ -48,7 +48,7 @@ function show({ createView }, stage, layout, items) {
 }
 
 function checkTiles(stage, view, distance) {
-  const tiles = visibleCells(stage, 'card-cell, measured-card');
+  const tiles = ['card-cell', 'measured-card'].flatMap((tag) => visibleCells(stage, tag));
   const first = view.visibleItems[0].id;
   check(tiles.length >= 18 && tiles.length <= 33, `${tiles.length} tiles are on screen.`);
   check(Math.abs(first - distance * 0.03) <= distance * 0.005, `The first tile is ${first}.`);

@@ -7,6 +7,8 @@ import type { RestoreController } from './restore-controller.js';
 
 /** How long after the page has loaded, and the place is back, a router may still restore its own. */
 const RIVAL_MS = 1500;
+/** A scroll may take far longer than this to be known to have ended. */
+const PAUSE_MS = 80;
 const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown'] as const;
 
 /** With `restore-key`, keeps the reader's place for each history entry, and returns to it. */
@@ -19,6 +21,7 @@ export class HistoryController extends Controller {
   #rivalOffset: number | undefined;
   #rivalSince = 0;
   #isUnsaved = false;
+  #timer = 0;
 
   constructor(collection: Collection, restore: RestoreController) {
     super(collection);
@@ -33,6 +36,11 @@ export class HistoryController extends Controller {
   hostConnected(): void {
     // A view that a router kept alive comes back for another entry.
     if (this.#key !== undefined) this.#start();
+  }
+
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    clearTimeout(this.#timer);
   }
 
   optionsChanged(): void {
@@ -57,9 +65,10 @@ export class HistoryController extends Controller {
 
   passEnded(): void {
     this.#takeAwaited();
-    if (this.#isUnsaved && this.collection.viewports.every(({ isAtRest }) => isAtRest)) {
-      this.#save();
-    }
+    if (!this.#isUnsaved || this.#key === undefined) return;
+    clearTimeout(this.#timer);
+    if (this.collection.viewports.every(({ isAtRest }) => isAtRest)) this.#save();
+    else this.#timer = setTimeout(() => this.#save(), PAUSE_MS);
   }
 
   #start(): void {
