@@ -161,8 +161,9 @@ function startOf(
   const hasMoved = Math.abs(x) + Math.abs(y) >= 0.5;
   const isFading = look.opacity !== getComputedStyle(element).opacity;
   const start = { translate: `${x}px ${y}px`, opacity: look.opacity };
-  if (kind === 'background' && look.box.height !== box.height)
+  if (kind === 'background' && look.box.height !== box.height) {
     return { ...start, height: `${look.box.height / scale}px` };
+  }
   return hasMoved || isFading ? start : undefined;
 }
 
