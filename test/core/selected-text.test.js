@@ -64,6 +64,14 @@ describe('selected text', () => {
     });
   }
 
+  it('is dragged into a row whose cell comes earlier in the DOM', async () => {
+    const view = await mount({ cell: CELLS.plain, items: rows(4) });
+    view.items = [...view.items].reverse();
+    await painted();
+    await dragOver(view, 3, 1);
+    expect(await copied()).to.eql([3, 2, 1].map(text));
+  });
+
   it('copies parts of its end rows, and the rows between that never had a cell', async () => {
     const view = await mount({ cell: CELLS.plain, items: rows(1000) });
     afterTest(() => getSelection().removeAllRanges());

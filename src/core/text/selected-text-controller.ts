@@ -32,11 +32,14 @@ export class SelectedTextController extends Controller<Internals> {
     this.host.ownerDocument.getSelection()?.removeAllRanges();
   }
 
-  /** Some engines highlight by the order of the DOM, which recycling leaves to chance. */
+  /**
+   * Some engines highlight by the order of the DOM, which recycling leaves to chance. Firefox drops
+   * a selection that is dragged against that order, so one selected cell is reason enough to sort.
+   */
   passEnded(): void {
     const { held, cells, pool } = this.collection;
-    if (held.length < 2) return;
-    const [first, last] = held.map(({ element }) => element);
+    if (!held.length) return;
+    const [first, last = first] = held.map(({ element }) => element);
     const ends =
       first.compareDocumentPosition(last) & Node.DOCUMENT_POSITION_PRECEDING ? this.#ends() : [];
     const selection = this.host.ownerDocument.getSelection()!;
