@@ -36,7 +36,8 @@ for (const name of ['next', 'nuxt']) {
         await expectQuietHandover(page, '#shop', scripts);
         await eventually(async () => {
           await page.$eval('#shop', ({ viewport }) => viewport.scrollBy(0, 400));
-          return (await firstProduct(page)) > 300 && (await firstProduct(page)) < 8000;
+          const first = await firstProduct(page);
+          return first > 300 && first < 8000;
         }, true);
         const left = await restingLinks(page, '#shop');
         const id = (await firstProduct(page)) + 8;
