@@ -11,8 +11,11 @@ async function waitForHeart(page, city, isPressed) {
 
 const home = {
   async 'logs the banners that were seen'(page) {
-    await page.click('.banner-log summary');
+    // A click during an automatic turn would skip a banner, so it comes well before the first.
+    await page.reload();
+    await page.waitForSelector('.banner-log li');
     await page.click('>>> [part~=next]');
+    await page.click('.banner-log summary');
     await page.waitForSelector('.banner-log li ::-p-text(Italy)', { visible: true });
     await page.waitForSelector('.banner-log li ::-p-text(Japan)', { visible: true });
     await page.click('.banner-log summary');
