@@ -23,14 +23,18 @@ export function cdnBundlePlugin() {
   };
 }
 
-/** Every test file but those that import an internal module, which no bundle exports. */
+/** These take long, and test the scrolling engine, which lies whole in one file. */
+const ENGINE_TESTS = /^test\/(viewport\/|simulation\.)/;
+
+/** Every other test file but those that import an internal module, which no bundle exports. */
 export function cdnTestFiles() {
   const isInternal = ([, path]) => !(path in BUNDLES);
   const importsInternals = (file) =>
     [...readFileSync(join(root, file), 'utf8').matchAll(/\.\.(\/src\/[^'?]+)/g)].some(isInternal);
   const all = filesUnder(join(root, 'test'))
     .filter((path) => path.endsWith('.test.js'))
-    .map((path) => relative(root, path));
+    .map((path) => relative(root, path))
+    .filter((file) => !ENGINE_TESTS.test(file));
   const leftOut = all.filter(importsInternals);
   console.log(`These test internal modules, so they run only on the source: ${leftOut.join(' ')}`);
   return all.filter((file) => !leftOut.includes(file));
