@@ -51,6 +51,7 @@ export class ManagedCell implements LiveCell {
   main = NaN;
   cross = NaN;
   #context: Context | undefined;
+  #contextFields: object | undefined;
 
   constructor(screen: Stage, section: LiveSection, frame: Frame, info: CellInfo) {
     this.screen = screen;
@@ -114,6 +115,11 @@ export class ManagedCell implements LiveCell {
     return true;
   }
 
+  extendContext(fields: object, isChange: boolean): void {
+    this.#contextFields = fields;
+    this.needsConfigure ||= isChange;
+  }
+
   configure(): void {
     const { element, pooled, type } = this;
     const { data } = this.info;
@@ -121,6 +127,7 @@ export class ManagedCell implements LiveCell {
     const context = (this.#context ??= new Context(this));
     this.needsConfigure = false;
     if (this.isPlaceholder) return;
+    Object.assign(context, this.#contextFields);
     if (isNewItem && pooled.wasUsed) this.call('prepareForReuse');
     if (pooled.isBlanked) element.style.visibility = '';
     pooled.isBlanked = false;

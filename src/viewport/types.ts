@@ -27,7 +27,16 @@ import type { CollectionDom } from './viewport-dom.js';
 
 /** What was going on when an error was caught. */
 export type ErrorPhase =
-  'model' | 'define' | 'size' | 'layout' | 'cell' | 'action' | 'load' | 'source' | 'reorder';
+  | 'model'
+  | 'define'
+  | 'size'
+  | 'layout'
+  | 'cell'
+  | 'action'
+  | 'load'
+  | 'source'
+  | 'reorder'
+  | 'selection';
 
 export interface EngineSettings {
   axis: Axis;
@@ -63,6 +72,8 @@ export interface LiveCell {
   /** Returns undefined where the cell has no such method, or it throws. */
   call(name: CellCallback, data?: unknown): boolean | void;
   send(action: string, payload?: unknown): void;
+  /** Call from `cellPlaced`, to add to the cell's context. A change has the cell configured again. */
+  extendContext(fields: object, isChange: boolean): void;
 }
 
 /** The cells of one section that are near the screen. */
