@@ -11,7 +11,7 @@ import {
 import { isObject, message, refuse } from './errors.js';
 import { ItemList } from './item-list.js';
 import { checkLayout } from './layout-options.js';
-import { orderOf, Section } from './section.js';
+import { orderOf, Section, type SectionState } from './section.js';
 import type { AnyCell, CellInfo, CellOptions, Key, SectionLayout } from './types.js';
 import { ViewModel } from './view-model.js';
 
@@ -20,6 +20,8 @@ export interface BuilderTools {
   section(...args: unknown[]): void;
   /** Gives the open section all its items, from something that keeps them up to date. */
   fill(list: ItemList, keeper: object): void;
+  /** Makes the open section one of a sorted grouping. */
+  setGroup(group: SectionState['group']): void;
   /** Returns a function that takes back all that is added from now on. */
   checkpoint(): () => void;
   onError(error: Error): void;
@@ -35,6 +37,7 @@ interface Draft {
   background?: CellInfo;
   layout?: SectionLayout;
   keeper?: object;
+  group?: SectionState['group'];
 }
 
 /** An item, header or footer whose data is typed against its cell. */
@@ -85,6 +88,10 @@ export function buildWith(
   function fill(list: ItemList, keeper: object): void {
     Object.assign(draftForItems(true), { list, keeper });
     count += list.length;
+  }
+
+  function setGroup(group: SectionState['group']): void {
+    openDraft().group = group;
   }
 
   function section(...args: unknown[]): void {
@@ -161,7 +168,7 @@ export function buildWith(
   for (const [name, method] of Object.entries(methods)) {
     builder[name] = (...args: never[]): void => {
       checkUnfinished();
-      method({ section, fill, checkpoint, onError }, ...args);
+      method({ section, fill, setGroup, checkpoint, onError }, ...args);
     };
   }
   try {
@@ -169,9 +176,9 @@ export function buildWith(
   } finally {
     isFinished = true;
   }
-  const sections = drafts.map(({ id, list, keeper, ...rest }, index) => {
+  const sections = drafts.map(({ id, list, keeper, group, ...rest }, index) => {
     const parts = [{ page, order: orderOf(page, index), ...rest }];
-    return new Section({ id, list, keeper, parts, origin: {} });
+    return new Section({ id, list, keeper, group, parts, origin: {} });
   });
   return new ViewModel(sections, options);
 }

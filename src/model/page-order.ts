@@ -1,3 +1,4 @@
+import { byPlace, placesOf, type Place } from './group-order.js';
 import { ItemList, type Source } from './item-list.js';
 import { join, runsOf, slice, type Rope, type Run } from './rope.js';
 import { editSection, firstPart, listOf, stateOf, type Part, type Section } from './section.js';
@@ -44,23 +45,33 @@ export function keepPages(section: Section, keep: (page: number) => boolean): Se
 }
 
 /**
- * Puts sections in page order. `after[i]` is what became of `before[i]`, and any further ones are
- * new. A section that was moved or inserted by an edit stays behind the one it follows.
+ * Puts sections in page order, and sorted groups in theirs. `after[i]` is what became of `before[i]`,
+ * and any further ones are new. One that was moved or inserted by an edit stays behind the one it follows.
  */
 export function inPageOrder(
   before: readonly Section[],
   after: readonly (Section | undefined)[],
 ): Section[] {
-  const isInOrder = longestRising(before.map((section) => firstPart(section).order));
-  let lastInOrder = -1;
+  const oldPlaces = placesOf(before);
+  const isInOrder = longestRising(ranksOf(oldPlaces));
+  const kept = after.filter((section) => !!section);
+  const places = new Map(placesOf(kept).map((place, index) => [kept[index], place]));
+  let lastInOrder: Place = { order: -Infinity, step: 0 };
   const entries = after.flatMap((section, index) => {
-    const oldPart = before[index] && firstPart(before[index]);
-    if (isInOrder[index]) lastInOrder = oldPart.order;
+    const isGroup = section && stateOf(section).group;
+    if (isInOrder[index]) lastInOrder = isGroup ? places.get(section)! : oldPlaces[index];
     if (!section) return [];
-    const part = firstPart(section);
-    return { section, order: part === oldPart ? lastInOrder : part.order };
+    const isAsBefore = before[index] && firstPart(before[index]) === firstPart(section);
+    return { section, ...(isAsBefore ? lastInOrder : places.get(section)!) };
   });
-  return entries.sort((a, b) => a.order - b.order).map((entry) => entry.section);
+  return entries.sort(byPlace).map((entry) => entry.section);
+}
+
+function ranksOf(places: readonly Place[]): number[] {
+  const ranks = places.map(() => 0);
+  const sorted = [...places.keys()].sort((a, b) => byPlace(places[a], places[b]));
+  sorted.forEach((index, rank) => (ranks[index] = rank));
+  return ranks;
 }
 
 export function sectionsOfPages(

@@ -1,12 +1,21 @@
 import type { ItemList } from './item-list.js';
 import { shareClass } from './shared-key.js';
-import type { CellInfo, SectionInput, SectionLayout } from './types.js';
+import type { CellInfo, Key, SectionInput, SectionLayout } from './types.js';
 
 /** What one page says about a section, other than its items. */
 export interface Part extends Pick<SectionInput, 'header' | 'footer' | 'background' | 'layout'> {
   readonly page: number;
   /** The section's place among those of all pages: see `orderOf`. */
   readonly order: number;
+}
+
+/** A sorted `grouped`, shared by its sections and by those of the pages that continue it. */
+export interface Grouping {
+  /** `asc`, `desc` or `function`. Only groupings of one kind can be sorted together. */
+  readonly kind: string;
+  /** Tells several of one kind apart. */
+  readonly by: Key;
+  readonly compare: (a: unknown, b: unknown) => number;
 }
 
 export interface SectionState {
@@ -19,6 +28,7 @@ export interface SectionState {
   readonly lead?: number;
   /** Says what keeps the list up to date, to the feature that does. */
   readonly keeper?: object;
+  readonly group?: { readonly key: unknown; readonly grouping: Grouping };
   /** Shared by a section and all its edited versions, which also share their id. */
   readonly origin: object;
 }

@@ -36,7 +36,8 @@ export function replaceSection(
     const { page, order } = firstPart(old);
     const [given] = toSections([replacement], page, itemCount(model) - old.count);
     const next = onPage(given, page, order);
-    return next.id === old.id ? editSection(next, { origin: stateOf(old).origin }) : next;
+    const { origin, group } = stateOf(old);
+    return next.id === old.id ? editSection(next, { origin, group }) : next;
   });
 }
 

@@ -51,16 +51,26 @@ export class Feed {
   }
 
   get firstPage(): number {
-    const section = this.#model.sections[this.start] as Section | undefined;
-    const bound = this.#boundPage(section) ?? this.#model.page + 1;
+    const bound = this.#boundPage(this.#earliest) ?? this.#model.page + 1;
     return Math.min(bound, ...this.book.own.keys());
   }
 
   get pageCount(): number {
     return (
       this.book.own.size +
-      Number(this.#boundPage(this.#model.sections[this.start]) !== undefined || this.#endsWithBound)
+      Number(this.#boundPage(this.#earliest) !== undefined || this.#endsWithBound)
     );
+  }
+
+  /** The section that the first page starts in. A later page's group may have sorted before it. */
+  get #earliest(): Section | undefined {
+    const { sections } = this.#model;
+    const first = sections[this.start] as Section | undefined;
+    const grouping = first && stateOf(first).group?.grouping;
+    if (!grouping) return first;
+    return sections
+      .filter((it) => it.count && stateOf(it).group?.grouping === grouping)
+      .reduce((best, it) => (listOf(it).pageAt(0) < listOf(best).pageAt(0) ? it : best), first);
   }
 
   get #endsWithBound(): boolean {

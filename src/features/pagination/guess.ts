@@ -1,9 +1,9 @@
 // How two models of a feed relate, as far as their items tell.
 import { isRail } from '../../layout/types.js';
 import { shownCount } from '../../model/flat-index.js';
-import { listOf, type Section } from '../../model/section.js';
+import { listOf, stateOf, type Section } from '../../model/section.js';
 import { sameId } from '../../model/sequences.js';
-import { itemCount, type ViewModel } from '../../model/view-model.js';
+import { heldPages, itemCount, type ViewModel } from '../../model/view-model.js';
 import type { Side } from './page-book.js';
 
 /**
@@ -49,6 +49,16 @@ function lengthOf({ sections }: ViewModel): number {
   let length = sections.length;
   for (const section of sections) length += isRail(section.layout ?? {}) ? 0 : shownCount(section);
   return length;
+}
+
+/** The side of a page that was added to sorted groups. Its items may be anywhere, so the edges do not tell. */
+export function sideOfSortedPage(model: ViewModel, before: ViewModel): Side | undefined {
+  const isSorted = model.sections.some((section) => stateOf(section).group);
+  if (!isSorted || itemCount(model) <= itemCount(before)) return undefined;
+  const held = new Set(heldPages(before));
+  const page = heldPages(model).find((it) => !held.has(it));
+  if (page === undefined) return undefined;
+  return page > before.page ? 'next' : 'previous';
 }
 
 /** The id of the outermost item on one side, rails apart. */

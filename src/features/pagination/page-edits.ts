@@ -1,9 +1,11 @@
 // What a feed does to a model, besides appending.
+import { placeNewGroups } from '../../model/group-order.js';
 import { itemsOfPages } from '../../model/page-order.js';
 import { runsOf } from '../../model/rope.js';
 import { editSection, firstPart, listOf, stateOf, type Section } from '../../model/section.js';
 import { editModel, type ViewModel } from '../../model/view-model.js';
-import { mergeItems, sectionsOnPage } from './pages.js';
+import { mergeItems } from './duplicates.js';
+import { sectionsOnPage } from './pages.js';
 
 /** Puts a page before the section at `start`, and before the items of those that have the same id. */
 export function prepend(
@@ -14,7 +16,7 @@ export function prepend(
   isFirst: boolean,
 ): ViewModel {
   const sections = [...model.sections];
-  const added = sectionsOnPage(addition, page);
+  const added = sectionsOnPage(model, addition, page);
   let place = start;
   for (const [index, section] of added.entries()) {
     const isOpen = index === added.length - 1 && sections[place]?.id === undefined;
@@ -29,12 +31,13 @@ export function prepend(
       sections.splice(place++, 0, section);
       continue;
     }
-    const { parts, lead = 0 } = stateOf(old);
-    const list = mergeItems(listOf(section), listOf(old), 'move');
+    const { parts, lead = 0, group = stateOf(section).group } = stateOf(old);
+    const list = mergeItems(listOf(section), listOf(old), { duplicates: 'move' });
     // Where more of the section may come, its items keep their columns.
     const isWhole = isFirst || index > 0;
     sections[match] = editSection(old, {
       list,
+      group,
       parts: [firstPart(section), ...parts],
       lead: isWhole ? 0 : lead - (list.length - old.count),
     });
@@ -43,7 +46,8 @@ export function prepend(
   if (isFirst && sections[place] && stateOf(sections[place]).lead) {
     sections[place] = editSection(sections[place], { lead: 0 });
   }
-  return editModel(model, sections, {}, [...model.loadedPages, page]);
+  const ordered = placeNewGroups(model.sections, sections);
+  return editModel(model, ordered, {}, [...model.loadedPages, page]);
 }
 
 /** A section with only some pages' items. It keeps its header, footer and layout, whichever page gave them. */

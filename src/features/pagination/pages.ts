@@ -1,11 +1,11 @@
 import { checkPage } from '../../model/checks.js';
 import { refuse } from '../../model/errors.js';
+import { joinGroupings, placeNewGroups } from '../../model/group-order.js';
 import { ItemList } from '../../model/item-list.js';
 import { matchSections } from '../../model/match-sections.js';
 import {
   inPageOrder,
   itemsOfPages,
-  itemsOnPage,
   keepPages,
   onPage,
   sectionsOfPages,
@@ -21,25 +21,27 @@ import {
 } from '../../model/section.js';
 import type { ExtendOptions, PageOptions } from '../../model/types.js';
 import { editModel, heldPages, type ViewModel } from '../../model/view-model.js';
+import { mergeItems, type MergeOptions } from './duplicates.js';
 
 /** Appends to the sections with the same id, and adds the others. */
 export function extend(
   model: ViewModel,
   addition: ViewModel,
   { page, hasNext, duplicates = 'replace' }: ExtendOptions = {},
+  onError?: MergeOptions['onError'],
 ): ViewModel {
-  if (!['replace', 'move', 'append'].includes(duplicates)) {
-    refuse('duplicates', '"replace", "move" or "append"', duplicates);
+  if (typeof duplicates !== 'function' && !['replace', 'move', 'append'].includes(duplicates)) {
+    refuse('duplicates', '"replace", "move", "append" or a function', duplicates);
   }
   page = checkPage(page ?? (model.sections.length ? Math.max(0, model.page + 1) : 1));
-  return append(model, addition, { page, hasNext, duplicates });
+  return append(model, addition, { page, hasNext, duplicates, onError });
 }
 
 /** The same, for a page whose number the view chose. An unnamed section goes on in section `open`. */
 export function append(
   model: ViewModel,
   addition: ViewModel,
-  { page, hasNext, duplicates = 'replace' }: ExtendOptions & { page: number },
+  { page, hasNext, ...merging }: ExtendOptions & MergeOptions & { page: number },
   open = model.sections.length - 1,
 ): ViewModel {
   const sections = [...model.sections];
@@ -47,18 +49,20 @@ export function append(
   sections.forEach(({ id }, index) => {
     if (id === undefined ? index === open : !indexes.has(id)) indexes.set(id, index);
   });
-  for (const added of sectionsOnPage(addition, page)) {
+  for (const added of sectionsOnPage(model, addition, page)) {
     const index = indexes.get(added.id) ?? sections.length;
     const old = sections[index];
     indexes.set(added.id, index);
     // The last section is continued once, and only while it is last, so that the order holds.
     if (!old || added.id === undefined) indexes.delete(undefined);
     sections[index] = editSection(old ?? added, {
-      list: mergeItems(old ? listOf(old) : ItemList.empty, listOf(added), duplicates),
+      list: mergeItems(old ? listOf(old) : ItemList.empty, listOf(added), merging),
+      group: stateOf(old ?? added).group ?? stateOf(added).group,
       parts: [...(old ? stateOf(old).parts : []), firstPart(added)],
     });
   }
-  return editModel(model, sections, { page, hasNext }, [...heldPages(model), page]);
+  const ordered = placeNewGroups(model.sections, sections);
+  return editModel(model, ordered, { page, hasNext }, [...heldPages(model), page]);
 }
 
 /** Adds page `page`, or replaces it. The items of other pages stay as they are, edits and all. */
@@ -69,7 +73,7 @@ export function loadPage(
   { hasNext }: Pick<PageOptions, 'hasNext'> = {},
 ): ViewModel {
   const before = model.sections;
-  const added = sectionsOnPage(addition, checkPage(page));
+  const added = sectionsOnPage(model, addition, checkPage(page));
   const isOther = (other: number): boolean => other !== page;
   const after = before.map((section) => keepPages(section, isOther));
   // Unnamed sections never merge, but on a reload one takes the place of its last version.
@@ -108,8 +112,11 @@ function withPages(
   return editModel(model, sections, { page, hasNext }, pages);
 }
 
-export function sectionsOnPage(addition: ViewModel, page: number): Section[] {
-  return addition.sections.map((section, index) => onPage(section, page, orderOf(page, index)));
+/** The sections of `addition`, as page `page` of `model`. */
+export function sectionsOnPage(model: ViewModel, addition: ViewModel, page: number): Section[] {
+  return joinGroupings(model.sections, addition.sections).map((section, index) =>
+    onPage(section, page, orderOf(page, index)),
+  );
 }
 
 /** Puts `added`, which is all of one page, in place of what `old` had of that page. */
@@ -121,6 +128,7 @@ function replacePage(old: Section, added: Section): Section {
   return editSection(old, {
     list: others.slice(0, index).concat(listOf(added)).concat(others.slice(index)),
     parts: parts.sort((a, b) => a.page - b.page),
+    group: stateOf(added).group ?? (parts.length > 1 ? stateOf(old).group : undefined),
   });
 }
 
@@ -133,39 +141,4 @@ function indexForPage(list: ItemList, page: number): number {
     if (score >= bestScore) [bestIndex, bestScore] = [index, score];
   }
   return bestIndex;
-}
-
-/** Of items with one id, the newest survives: in the first one's place, or in its own for `move`. */
-export function mergeItems(
-  old: ItemList,
-  added: ItemList,
-  duplicates: ExtendOptions['duplicates'],
-): ItemList {
-  const all = old.concat(added);
-  if (duplicates === 'append') return all;
-  const newest = new Map<unknown, number>();
-  for (let index = old.length; index < all.length; index++) newest.set(all.ownIdAt(index), index);
-  newest.delete(undefined);
-  if (!newest.size) return all;
-
-  const placed = new Set<unknown>();
-  let merged = ItemList.empty;
-  let from = 0;
-  const swap = (index: number, replacement: ItemList): void => {
-    merged = merged.concat(all.slice(from, index)).concat(replacement);
-    from = index + 1;
-  };
-  for (let index = 0; index < all.length; index++) {
-    const id = all.ownIdAt(index);
-    const last = newest.get(id);
-    if (last === undefined) continue;
-    if (placed.has(id) || (duplicates === 'move' && index !== last)) {
-      swap(index, ItemList.empty);
-    } else if (index !== last) {
-      // It stays on the page that first held it, so that removing the later page leaves no hole.
-      swap(index, itemsOnPage(all.slice(last, last + 1), all.pageAt(index)));
-      placed.add(id);
-    }
-  }
-  return merged.concat(all.slice(from));
 }

@@ -6,7 +6,7 @@ import { itemCount, withPaging, type ViewModel } from '../../model/view-model.js
 import type { Page } from './api.js';
 import { gapTo, gapToOutermost } from './distances.js';
 import type { Feed, Opening } from './feed.js';
-import { continuesFeed, edgeIdOf, isLonger } from './guess.js';
+import { continuesFeed, edgeIdOf, isLonger, sideOfSortedPage } from './guess.js';
 import type { Ask, Side } from './page-book.js';
 import { PendingRows } from './pending-rows.js';
 import { Requester, type Fallback } from './requester.js';
@@ -197,6 +197,8 @@ export class PaginationController extends Controller {
   #hasGrown(side: Side, before: ViewModel): boolean {
     const model = this.collection.newestModel;
     if (!this.#isExact(side)) return isLonger(model, before);
+    const sorted = sideOfSortedPage(model, before);
+    if (sorted) return sorted === side;
     const id = edgeIdOf(model.sections, side);
     const hasMoreSections =
       side === 'next' &&

@@ -182,7 +182,10 @@ export class PaginationMembers
   extendViewModel(build: Build, options?: ExtendOptions): void {
     const { binding } = this.collection;
     const addition = binding.build(build);
-    binding.edit(extend(this.collection.model, addition, options));
+    const errors: unknown[] = [];
+    binding.edit(extend(this.collection.model, addition, options, (error) => errors.push(error)));
+    // After the edit, as a listener may make its own. A broken merge fails alike for every item.
+    if (errors.length) this.collection.report(errors[0], 'model');
   }
 
   loadPage(page: number, build: Build, options?: { hasNext?: boolean }): void {
