@@ -1,8 +1,10 @@
+import { diff, type Diff } from '../model/diff.js';
 import { show, warn } from '../model/errors.js';
 import { isPending } from '../model/pending.js';
-import type { ViewModel } from '../model/view-model.js';
+import { emptyViewModel, type ViewModel } from '../model/view-model.js';
 import type { LiveCell } from '../viewport/types.js';
 import { Controller } from './controller.js';
+import type { UpdateDetail } from './events.js';
 import type { ModelChange } from './feature.js';
 import type { Internals } from './internals.js';
 
@@ -13,6 +15,7 @@ export class DiffingController extends Controller<Internals> {
   #configuresAll = false;
   #hasWarnedOfDuplicates = false;
   #considered: ViewModel | undefined;
+  #announced = emptyViewModel;
   readonly #cellsById = new Map<unknown, LiveCell>();
 
   modelChanged(change: ModelChange): void {
@@ -54,7 +57,22 @@ export class DiffingController extends Controller<Internals> {
       collection.shownModel === model
     ) {
       this.#isUnannounced = false;
-      collection.emit('ss-update', { viewModel: model });
+      const detail = describeUpdate(this.#announced, model);
+      this.#announced = model;
+      collection.emit('ss-update', detail);
     }
   }
+}
+
+/** Only the detail holds the old model, and only until its changes are read. */
+function describeUpdate(before: ViewModel, viewModel: ViewModel): UpdateDetail {
+  let changes: Diff | undefined;
+  return {
+    viewModel,
+    get changes(): Diff {
+      changes ??= diff(before, viewModel);
+      before = emptyViewModel;
+      return changes;
+    },
+  };
 }
