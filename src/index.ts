@@ -25,6 +25,6 @@ export type {
   PreviousRequestHandler,
 } from './features/pagination/index.js';
 export type { MoveOptions, PageDetail } from './features/paging/index.js';
-export type { ReorderDetail } from './features/reorder/api.js';
+export type { ReorderDetail, SectionReorderDetail } from './features/reorder/api.js';
 export type { ScrollState } from './features/restore/index.js';
-export type { SelectionMode } from './features/selection/index.js';
+export type { ContextMenuDetail, SelectionMode } from './features/selection/index.js';

@@ -10,12 +10,22 @@ import type { Spot } from './model/spot.js';
 const REACH = 64;
 /** A frame that comes late must not make the content leap. */
 const LONGEST_FRAME_MS = 50;
+/** Over a stretch with nowhere to drop, about two thirds of what is left go by in this time. */
+const SKIP_MS = 120;
+
+/** The kind of place that a drag is looking for. */
+export interface Target {
+  hitTest(collection: Collection, point: Point): Hit | undefined;
+  /** How far the view can scroll before there is another such place. */
+  emptyStretch?(collection: Collection, isForward: boolean): number;
+}
 
 /** Follows a pointer over the view: it shows where a drop would land, and scrolls at the edges. */
 export class Aim {
   point: Point;
   readonly #collection: Collection;
   readonly #indicator: Indicator;
+  readonly #target: Target;
   readonly #clippers: Element[];
   readonly #origin: Point;
   readonly #rootScroller: EdgeScroller;
@@ -23,12 +33,20 @@ export class Aim {
   #frame = 0;
   #lastTime = performance.now();
 
-  constructor(collection: Collection, indicator: Indicator, origin: Point) {
+  constructor(
+    collection: Collection,
+    indicator: Indicator,
+    origin: Point,
+    target: Target = { hitTest },
+  ) {
+    const leastSpeed = (isForward: boolean): number =>
+      (target.emptyStretch?.(collection, isForward) ?? 0) / SKIP_MS;
+    this.#target = target;
     this.#collection = collection;
     this.#indicator = indicator;
     this.#clippers = clippersOf(collection.dom.frame);
     this.point = this.#origin = origin;
-    this.#rootScroller = new EdgeScroller(collection.root, this.#clippers, origin);
+    this.#rootScroller = new EdgeScroller(collection.root, this.#clippers, origin, leastSpeed);
     this.#frame = requestAnimationFrame(() => this.#advance());
   }
 
@@ -71,7 +89,7 @@ export class Aim {
     const { x, y } = this.point;
     const inside = { x: clamp(x, left, right), y: clamp(y, top, bottom) };
     const aside = this.#collection.port.axis.horizontal ? y - inside.y : x - inside.x;
-    return Math.abs(aside) > REACH ? undefined : hitTest(this.#collection, inside);
+    return Math.abs(aside) > REACH ? undefined : this.#target.hitTest(this.#collection, inside);
   }
 
   #visibleBox(): DOMRect {

@@ -4,14 +4,9 @@ import type { LiveCell } from '../../viewport/types.js';
 import type { SelectionController } from '../selection/index.js';
 import type { Announcer } from './feedback/announcer.js';
 import type { Indicator } from './feedback/indicator.js';
+import { Marks, type InputKind } from './feedback/marks.js';
 import { draggable } from './hooks.js';
 import { TrackedItems, type TrackedItem } from './model/tracked-items.js';
-
-const MARKS = {
-  // What stays behind is dimmed, and cannot be used until the drop.
-  pointer: { dragging: 'pointer', 'aria-disabled': 'true' },
-  keyboard: { dragging: 'keyboard' },
-};
 
 /** What the parts of one view's reordering share. */
 export interface Context {
@@ -36,19 +31,20 @@ export class Drag {
   readonly items: TrackedItems;
   readonly isAuthored: boolean;
   readonly #collection: Collection;
-  readonly #input: keyof typeof MARKS;
+  readonly #marks: Marks;
   #lead: TrackedItem;
-  /** The attributes that each dragged cell was given. */
-  readonly #marks = new Map<Element, string[]>();
 
   /** Takes a cell's item, with the rest of the selection if it is selected. */
-  static pickUp(context: Context, cell: LiveCell, input: keyof typeof MARKS): Drag | undefined {
+  static pickUp(context: Context, cell: LiveCell, input: InputKind): Drag | undefined {
     const { view, collection } = context;
     const { sections } = view.viewModel;
     // While the screen is behind the model, a place on it says nothing about the model.
     if (cell.isReleased || sections !== collection.shownModel.sections) return undefined;
     const isSelected = collection.peer<SelectionController>('selection')?.isSelected(cell);
-    const wanted = isSelected ? view.selectedItems : [cell.detail];
+    // A selected item whose page was dropped has no place to be moved from.
+    const wanted = isSelected
+      ? view.selectedItems.filter(({ indexPath }) => indexPath.item >= 0)
+      : [cell.detail];
     const paths = draggable(collection, wanted).map(({ indexPath }) => indexPath);
     const items = new TrackedItems(sections, paths);
     const lead = items.at(pathOf(cell));
@@ -60,13 +56,13 @@ export class Drag {
     items: TrackedItems,
     lead: TrackedItem,
     isAuthored: boolean,
-    input: keyof typeof MARKS,
+    input: InputKind,
   ) {
     this.#collection = collection;
     this.items = items;
     this.#lead = lead;
     this.isAuthored = isAuthored;
-    this.#input = input;
+    this.#marks = new Marks(input);
   }
 
   /** The item that was taken hold of, or the first if that one was deleted. */
@@ -84,32 +80,12 @@ export class Drag {
   update(): boolean {
     const { shownModel, cells, isShown } = this.#collection;
     this.items.follow(shownModel.sections);
-    const marked = cells.filter((cell) => this.items.at(pathOf(cell)));
-    this.#mark(new Set(marked.map(({ element }) => element)));
+    this.#marks.set(cells.filter((cell) => this.items.at(pathOf(cell))));
     return isShown && this.items.all.length > 0;
   }
 
   end(): void {
-    this.#mark(new Set());
-  }
-
-  #mark(elements: Set<Element>): void {
-    for (const [element, names] of this.#marks) {
-      if (elements.has(element)) continue;
-      for (const name of names) element.removeAttribute(name);
-      this.#marks.delete(element);
-    }
-    for (const element of elements) {
-      if (this.#marks.has(element)) continue;
-      const marks = Object.entries(MARKS[this.#input]).filter(
-        ([name]) => !element.hasAttribute(name),
-      );
-      for (const [name, value] of marks) element.setAttribute(name, value);
-      this.#marks.set(
-        element,
-        marks.map(([name]) => name),
-      );
-    }
+    this.#marks.set([]);
   }
 }
 

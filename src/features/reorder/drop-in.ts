@@ -10,6 +10,7 @@ const reported = new WeakMap<object, unknown>();
 /** Whether `dropIn` wants what is being dragged over the view. */
 export function acceptsDrop({ view, collection }: Context, event: DragEvent): boolean {
   const hook: unknown = view.dropIn;
+  if (!view.reorderable) return false;
   if (hook === undefined || hook === null || reported.get(view) === hook) return false;
   if (!isObject(hook) || !Array.isArray(hook.types) || typeof hook.read !== 'function') {
     reported.set(view, hook);

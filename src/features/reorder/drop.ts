@@ -56,7 +56,7 @@ function announceDrop({ announcer }: Context, items: TrackedItems, to: IndexPath
 }
 
 /** An update is animated from where cells appear to be, so the cell is put where its preview was. */
-function startFrom(context: Context, element: HTMLElement, from: DOMRect): void {
+export function startFrom(context: Context, element: HTMLElement, from: DOMRect): void {
   const box = element.getBoundingClientRect();
   const scale = scaleOf(element);
   const x = (from.left + from.width / 2 - box.left - box.width / 2) / scale;

@@ -16,11 +16,19 @@ const INTENT = 8;
 export class EdgeScroller {
   readonly viewport: Viewport;
   readonly #clippers: readonly Element[];
+  readonly #leastSpeed: ((isForward: boolean) => number) | undefined;
   #least: number;
   #greatest: number;
   #heldFor = 0;
 
-  constructor(viewport: Viewport, clippers: readonly Element[], origin: Point) {
+  /** `leastSpeed` hurries the scroll, in pixels a millisecond at the very edge. */
+  constructor(
+    viewport: Viewport,
+    clippers: readonly Element[],
+    origin: Point,
+    leastSpeed?: (isForward: boolean) => number,
+  ) {
+    this.#leastSpeed = leastSpeed;
     this.viewport = viewport;
     this.#clippers = clippers;
     this.#least = this.#greatest = this.#along(origin);
@@ -34,8 +42,11 @@ export class EdgeScroller {
     if (!pull) return this.stop();
     this.#heldFor += elapsed * Math.abs(pull);
     const boost = 1 + (MOST_BOOST - 1) * Math.min(1, this.#heldFor / BOOST_MS) ** 2;
-    const onScreen = pull * Math.abs(pull) * SPEED * boost * elapsed;
-    const distance = port.axis.horizontal && port.rtl ? -onScreen : onScreen;
+    const isMirrored = port.axis.horizontal && port.rtl;
+    const isForward = isMirrored ? pull < 0 : pull > 0;
+    const speed = Math.max(SPEED * boost, this.#leastSpeed?.(isForward) ?? 0);
+    const onScreen = pull * Math.abs(pull) * speed * elapsed;
+    const distance = isMirrored ? -onScreen : onScreen;
     const room = distance > 0 ? map.max - offset : offset - map.min;
     if (room < 1) this.#uncover(onScreen);
     if (room < 0.01) return;

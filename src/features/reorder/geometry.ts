@@ -43,6 +43,26 @@ export function isInRow(
   );
 }
 
+/** Whether the gap before or after an item is beside it. In a mosaic that depends on the neighbour there. */
+export function isSideBySide(
+  frame: Frame,
+  isAfter: boolean,
+  others: readonly Frame[],
+  box: SectionBox,
+  env: LayoutEnvironment,
+): boolean {
+  if (!box.options.group) return isInRow(frame, others, box, env);
+  const neighbourAt = (step: number): Frame | undefined =>
+    others.find(({ item }) => item >= 0 && item === frame.item + step);
+  const step = isAfter ? 1 : -1;
+  const neighbour = neighbourAt(step) ?? neighbourAt(-step);
+  if (!neighbour) return isInRow(frame, others, box, env);
+  const shared =
+    Math.min(frame.cross + frame.crossSize, neighbour.cross + neighbour.crossSize) -
+    Math.max(frame.cross, neighbour.cross);
+  return shared < 1;
+}
+
 /** The elements that may hide part of one: its ancestors that clip, nearest first, then the page. */
 export function clippersOf(element: Element): Element[] {
   const clippers: Element[] = [];

@@ -14,17 +14,15 @@ export interface Grip {
   isOnHandle: boolean;
 }
 
-/** The item that an event is on, if the user may move it from there with the keyboard. */
+/** The item or header that an event is on, if the user may move it from there with the keyboard. */
 export function gripOf(collection: Collection, event: Event): Grip | undefined {
   const path = elementsOf(event);
-  const cell = collection.cells.find(
-    ({ kind, element }) => kind === 'cell' && path.includes(element),
-  );
+  const cell = collection.cells.find(({ element }) => path.includes(element));
   if (!cell) return undefined;
   const inside = path.slice(0, path.indexOf(cell.element));
   const isTaken = (element: Element): boolean =>
     isView(element) || element.matches(OFF_LIMITS) || (element as HTMLElement).isContentEditable;
-  if (inside.some(isTaken) || !draggable(collection, [cell.detail]).length) return undefined;
+  if (inside.some(isTaken) || !isMovable(collection, cell)) return undefined;
   return { cell, isOnHandle: [...inside, cell.element].some((node) => node.matches(HANDLE)) };
 }
 
@@ -32,6 +30,12 @@ export function gripOf(collection: Collection, event: Event): Grip | undefined {
 export function pointerGripOf(collection: Collection, event: Event): Grip | undefined {
   const grip = event.defaultPrevented ? undefined : gripOf(collection, event);
   return grip && (grip.isOnHandle || !holdsHandle(grip.cell.element)) ? grip : undefined;
+}
+
+function isMovable(collection: Collection, cell: LiveCell): boolean {
+  const { reorderable, reorderableSections } = collection.host;
+  if (cell.kind === 'header') return reorderableSections;
+  return cell.kind === 'cell' && reorderable && draggable(collection, [cell.detail]).length > 0;
 }
 
 /** The cells and handles of a view inside a cell are that view's own. */

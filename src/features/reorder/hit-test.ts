@@ -3,7 +3,7 @@ import { clamp } from '../../layout/math.js';
 import { FOOTER, HEADER, type Frame } from '../../layout/types.js';
 import { scaleOf } from '../../viewport/dom.js';
 import type { LiveSection, Viewport } from '../../viewport/types.js';
-import { isInRow, isMasonry, nearest, type Point } from './geometry.js';
+import { isMasonry, isSideBySide, nearest, type Point } from './geometry.js';
 import { spotAt, type Spot } from './model/spot.js';
 
 /** A place in a viewport's content, along and across its axis. */
@@ -48,7 +48,7 @@ export function hitTest(collection: Collection, point: Point): Hit | undefined {
   return spot ? { spot, rail } : edge(index, 0);
 }
 
-function placeIn({ port, position }: Viewport, { x, y }: Point): Place {
+export function placeIn({ port, position }: Viewport, { x, y }: Point): Place {
   const box = port.dom.content.getBoundingClientRect();
   const scale = scaleOf(port.dom.frame);
   const inline = (port.rtl ? box.right - x : x - box.left) / scale;
@@ -61,7 +61,10 @@ function distanceTo(value: number, start: number, size: number): number {
   return Math.abs(value - clamp(value, start, start + size));
 }
 
-function sectionAt({ sections, layout }: Viewport, { main }: Place): LiveSection | undefined {
+export function sectionAt(
+  { sections, layout }: Viewport,
+  { main }: Place,
+): LiveSection | undefined {
   return nearest(sections, ({ box, lap }) =>
     distanceTo(main, layout.startOf(box.index, lap), box.extent),
   );
@@ -75,18 +78,24 @@ function spotIn(live: LiveSection, { main, cross }: Place): Spot | undefined {
   for (const { start, size } of items) {
     lineSizes.set(start, Math.max(size, lineSizes.get(start) ?? 0));
   }
-  // Masonry is searched by lane first, and anything else by line first.
-  const cost = isMasonry(box, env)
+  // A mosaic has no lines. Masonry is searched by lane first, and anything else by line first.
+  const cost = box.options.group
     ? (frame: Frame): number =>
-        distanceTo(cross, frame.cross, frame.crossSize) * 1e4 +
-        distanceTo(main, frame.start, frame.size)
-    : (frame: Frame): number =>
-        distanceTo(main, frame.start, lineSizes.get(frame.start)!) * 1e4 +
-        distanceTo(cross, frame.cross, frame.crossSize);
+        distanceTo(cross, frame.cross, frame.crossSize) + distanceTo(main, frame.start, frame.size)
+    : isMasonry(box, env)
+      ? (frame: Frame): number =>
+          distanceTo(cross, frame.cross, frame.crossSize) * 1e4 +
+          distanceTo(main, frame.start, frame.size)
+      : (frame: Frame): number =>
+          distanceTo(main, frame.start, lineSizes.get(frame.start)!) * 1e4 +
+          distanceTo(cross, frame.cross, frame.crossSize);
   const frame = nearest(items, cost);
   if (!frame) return undefined;
-  const isAfter = isInRow(frame, items, box, env)
-    ? cross > frame.cross + frame.crossSize / 2
-    : main > frame.start + frame.size / 2;
+  const shareTowards = (isAfter: boolean): number =>
+    isSideBySide(frame, isAfter, items, box, env)
+      ? (cross - frame.cross) / frame.crossSize
+      : (main - frame.start) / frame.size;
+  // In a mosaic the two sides may be at right angles, and then a diagonal divides them.
+  const isAfter = shareTowards(false) + shareTowards(true) > 1;
   return { section: live.outerBox.index, item: frame.item, isAfter };
 }

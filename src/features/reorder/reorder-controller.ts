@@ -1,5 +1,6 @@
 import type { Collection, Moments } from '../../core/feature.js';
 import { Listeners } from '../../viewport/dom.js';
+import type { LiveCell } from '../../viewport/types.js';
 import type { Context } from './drag.js';
 import { Announcer } from './feedback/announcer.js';
 import { Indicator } from './feedback/indicator.js';
@@ -8,14 +9,17 @@ import { KeyboardInput } from './input/keyboard-input.js';
 import { MouseInput } from './input/mouse-input.js';
 import { NativeInput } from './input/native-input.js';
 import { TouchInput } from './input/touch-input.js';
+import { HeaderStops } from './sections/header-stops.js';
 
-/** Listens for drags while its view is on the page and `reorderable`. */
+/** Listens for drags while its view is on the page and has items or sections that can be moved. */
 export class ReorderController implements Moments {
   readonly phase = 'late';
   readonly #context: Context;
   readonly #inputs: Input[];
   readonly #listeners = new Listeners();
+  readonly #headerStops: HeaderStops;
   #isListening = false;
+  #allowed = { items: false, sections: false };
 
   constructor(collection: Collection) {
     const context: Context = {
@@ -27,6 +31,7 @@ export class ReorderController implements Moments {
     };
     const native = new NativeInput(context);
     this.#context = context;
+    this.#headerStops = new HeaderStops(collection);
     this.#inputs = [
       new MouseInput(context, native),
       new TouchInput(context),
@@ -41,8 +46,13 @@ export class ReorderController implements Moments {
 
   optionsChanged(): void {
     const { view } = this.#context;
-    if (view.reorderable && view.isConnected) this.#start();
+    const { reorderable: items, reorderableSections: sections } = view;
+    // What is being carried may be of the kind that can no longer move.
+    if ((this.#allowed.items && !items) || (this.#allowed.sections && !sections)) this.#stop();
+    this.#allowed = { items, sections };
+    if ((items || sections) && view.isConnected) this.#start();
     else this.#stop();
+    this.#headerStops.update();
   }
 
   hostDisconnected(): void {
@@ -55,7 +65,12 @@ export class ReorderController implements Moments {
     this.#context.dropHold = undefined;
   }
 
+  cellReleased({ element }: LiveCell): void {
+    this.#headerStops.release(element);
+  }
+
   passEnded(): void {
+    this.#headerStops.update();
     this.#context.gesture?.update();
   }
 

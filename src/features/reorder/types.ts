@@ -10,13 +10,13 @@ export interface DropIn {
   read(transfer: DataTransfer, to: IndexPath): DropAnswer | Promise<DropAnswer>;
 }
 
-/** Where moved items land, as it is announced. */
+/** Where moved items or a moved section land, as it is announced. */
 export interface ReorderPlace {
   /** Counts from 1. */
   position: number;
-  /** How many items the section has after the move. */
+  /** How many items the section has after the move, or how many sections there are. */
   count: number;
-  /** The text of the section's header, or else its id. Empty if the view has one section. */
+  /** The text of the section's header, or else its id. Empty if the view has one section, or a section moves. */
   section: string;
 }
 
@@ -46,6 +46,11 @@ export interface ReorderLabels {
   reorderMoved(place: ReorderPlace): string;
   reorderDropped(count: number, place: ReorderPlace): string;
   reorderCancelled: string;
+  /** Announced once, when the keyboard first brings the focus to a header that can be moved. */
+  reorderSectionHint: string;
+  /** `name` is the text of the section's header, or else its id. */
+  reorderSectionStarted(name: string): string;
+  reorderSectionDropped(name: string, place: ReorderPlace): string;
 }
 
 declare module '../../core/api.js' {

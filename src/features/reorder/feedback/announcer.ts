@@ -8,14 +8,19 @@ import type { ReorderLabels, ReorderPlace } from '../types.js';
 const itemsText = (count: number): string => (count === 1 ? '1 item' : `${count} items`);
 const placeText = ({ position, count, section }: ReorderPlace): string =>
   `${position} of ${count}${section && ` in ${section}`}`;
+const sectionText = (name: string): string => (name ? `section ${name}` : 'a section');
+const KEYS = 'Arrow keys move, Enter drops, Escape cancels.';
 
 const DEFAULT_LABELS: ReorderLabels = {
   reorderHint: 'To move an item, press Alt and an arrow key.',
-  reorderStarted: (count) =>
-    `Picked up ${itemsText(count)}. Arrow keys move, Enter drops, Escape cancels.`,
+  reorderStarted: (count) => `Picked up ${itemsText(count)}. ${KEYS}`,
   reorderMoved: (place) => `Position ${placeText(place)}.`,
   reorderDropped: (count, place) => `Dropped ${itemsText(count)} at position ${placeText(place)}.`,
   reorderCancelled: 'Move cancelled.',
+  reorderSectionHint: 'To move a section, press Alt and an arrow key.',
+  reorderSectionStarted: (name) => `Picked up ${sectionText(name)}. ${KEYS}`,
+  reorderSectionDropped: (name, place) =>
+    `Dropped ${sectionText(name)} at position ${placeText(place)}.`,
 };
 
 /** Tells screen readers how a move is going. */
@@ -39,10 +44,10 @@ export class Announcer {
 
   /** `count` is how many items the section has after the move. */
   placeOf({ section, item }: IndexPath, count: number): ReorderPlace {
-    return { position: item + 1, count, section: this.#nameOf(section) };
+    return { position: item + 1, count, section: this.nameOf(section) };
   }
 
-  #nameOf(section: number): string {
+  nameOf(section: number): string {
     const { cells, shownModel } = this.#collection;
     if (shownModel.sections.length < 2) return '';
     const header = cells.find((cell) => cell.kind === 'header' && cell.sectionIndex === section);

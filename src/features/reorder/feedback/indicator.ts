@@ -5,8 +5,9 @@ import { shownCount } from '../../../model/flat-index.js';
 import { create } from '../../../viewport/dom.js';
 import { Placement } from '../../../viewport/placement.js';
 import type { LiveCell, Viewport } from '../../../viewport/types.js';
-import { isInRow } from '../geometry.js';
+import { isSideBySide } from '../geometry.js';
 import type { Spot } from '../model/spot.js';
+import { offsetOf } from '../sections/boundaries.js';
 
 const THICKNESS = 4;
 /** In a row, the line sticks out at both ends, so that the preview cannot cover all of it. */
@@ -15,7 +16,7 @@ const OVERHANG = 6;
 /** In a viewport's content, along and across its axis. */
 type Area = [start: number, cross: number, size: number, crossSize: number];
 
-/** Shows where a drop would land: a line between items, or a frame around a section that shows none. */
+/** Shows where a drop would land: a line between items or sections, or a frame around a section that shows none. */
 export class Indicator {
   readonly #collection: Collection;
   readonly #element = create('div', { class: 'drop-indicator', part: 'drop-indicator' });
@@ -28,6 +29,7 @@ export class Indicator {
   show(spot: Spot | undefined): void {
     const { root, shownModel, cells } = this.#collection;
     if (!spot) return this.#element.remove();
+    if (spot.item === HEADER) return this.#draw(root, this.#lineBetweenSections(spot), false);
     if (!shownCount(shownModel.sections[spot.section])) {
       return this.#draw(root, this.#areaOfEmpty(spot.section), true);
     }
@@ -44,6 +46,14 @@ export class Indicator {
     if (element.parentNode !== port.dom.scroller) port.dom.scroller.append(element);
     element.classList.toggle('around', isFrame);
     this.#placement.place(port, start - position.shift, ...rest);
+  }
+
+  /** The end of a long section may be off the screen. The line then waits at that edge. */
+  #lineBetweenSections(spot: Spot): Area {
+    const { root, port } = this.#collection;
+    const first = Math.max(root.offset, root.layout.circle ? -Infinity : 0);
+    const last = root.offset + port.size - THICKNESS;
+    return [clamp(offsetOf(root, spot) - THICKNESS / 2, first, last), 0, THICKNESS, port.crossSize];
   }
 
   #areaOfEmpty(section: number): Area {
@@ -63,11 +73,13 @@ function lineBeside({ frame, section }: LiveCell, isAfter: boolean): Area {
   const { box, frames, viewport } = section;
   const { layout } = viewport;
   const origin = layout.startOf(box.index, section.lap);
-  const { itemSpacing = 0, lineSpacing } = box.options;
+  const { group } = box.options;
+  const itemSpacing = group?.spacing ?? box.options.itemSpacing ?? 0;
+  const lineSpacing = group?.spacing ?? box.options.lineSpacing;
   const middleOfGap = (start: number, size: number, gap: number): number =>
     (isAfter ? start + size + gap / 2 : start - gap / 2) - THICKNESS / 2;
 
-  if (isInRow(frame, frames, box, layout.env)) {
+  if (isSideBySide(frame, isAfter, frames, box, layout.env)) {
     const room = layout.env.fitsCross
       ? box.crossExtent
       : layout.env.viewport[layout.env.axis.cross];

@@ -17,7 +17,13 @@ export class Preview {
   readonly #badge = create('div', { class: 'drag-count', part: 'drag-count' });
   #custom: Element | undefined;
 
-  constructor(collection: Collection, cell: HTMLElement, items: TrackedItems, origin: Point) {
+  /** A section has no `items`, and shows as a picture of its header. */
+  constructor(
+    collection: Collection,
+    cell: HTMLElement,
+    items: TrackedItems | undefined,
+    origin: Point,
+  ) {
     const { left, top, width, height } = cell.getBoundingClientRect();
     const { style } = this.element;
     this.#collection = collection;
@@ -34,9 +40,9 @@ export class Preview {
   }
 
   /** Without a cell, the picture that is there stays. */
-  render(cell: HTMLElement | undefined, items: TrackedItems): void {
-    const custom = this.#askForCustom(items);
-    const count = items.all.length;
+  render(cell: HTMLElement | undefined, items: TrackedItems | undefined): void {
+    const custom = items && this.#askForCustom(items);
+    const count = items?.all.length ?? 1;
     if (custom) this.#showCustom(custom);
     else if (cell) this.#showPicture(cell);
     this.#badge.textContent = count.toLocaleString();

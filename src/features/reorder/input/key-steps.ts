@@ -3,10 +3,30 @@ import { bandOf, type CollectionLayout } from '../../../layout/collection-layout
 import type { Frame } from '../../../layout/types.js';
 import { shownCount } from '../../../model/flat-index.js';
 import type { IndexPath } from '../../../model/types.js';
+import type { ScrollPort } from '../../../viewport/scroll-port.js';
 import { isInRow, isMasonry, nearest } from '../geometry.js';
 import type { TrackedItems } from '../model/tracked-items.js';
 
 type Direction = 1 | -1;
+
+export interface Step {
+  direction: Direction;
+  /** Along the view's scroll axis, and not across it. */
+  isAlong: boolean;
+  isPage: boolean;
+}
+
+/** Which way an arrow or a page key goes. */
+export function stepOf(key: string, port: ScrollPort): Step | undefined {
+  const [, kind, way] = /^(Arrow|Page)(Up|Down|Left|Right)$/.exec(key) ?? [];
+  if (!kind) return undefined;
+  const isHorizontal = way === 'Left' || way === 'Right';
+  return {
+    direction: way === 'Down' || way === (port.rtl ? 'Left' : 'Right') ? 1 : -1,
+    isAlong: kind === 'Page' || isHorizontal === port.axis.horizontal,
+    isPage: kind === 'Page',
+  };
+}
 
 /** An item's frame and those around it, in the layout that places it: the view's or its rail's. */
 interface Surroundings {
@@ -35,11 +55,9 @@ export class KeySteps {
     const last = shownModel.sections.length - 1;
     if (key === 'Home') return this.#edge(0, -1);
     if (key === 'End') return this.#edge(last, 1);
-    const [, kind, way] = /^(Arrow|Page)(Up|Down|Left|Right)$/.exec(key) ?? [];
-    if (!kind) return undefined;
-    const direction = way === 'Down' || way === (port.rtl ? 'Left' : 'Right') ? 1 : -1;
-    const isHorizontal = way === 'Left' || way === 'Right';
-    const isAlong = kind === 'Page' || isHorizontal === port.axis.horizontal;
+    const step = stepOf(key, port);
+    if (!step) return undefined;
+    const { direction, isAlong, isPage } = step;
     const rail = bandOf(this.#collection.root.layout.box(to.section));
 
     if (!shownCount(shownModel.sections[to.section])) {
@@ -47,7 +65,7 @@ export class KeySteps {
     }
     if (rail) return this.#inRail(to, rail.layout, isAlong, direction);
     return isAlong
-      ? this.#along(to, direction, kind === 'Page' ? port.size : 0)
+      ? this.#along(to, direction, isPage ? port.size : 0)
       : this.#across(to, direction);
   }
 

@@ -1,97 +1,61 @@
 import { clamp } from '../../../layout/math.js';
 import { shownCount } from '../../../model/flat-index.js';
 import type { IndexPath } from '../../../model/types.js';
-import { ACTIVE, Listeners, windowOf } from '../../../viewport/dom.js';
-import type { Context, Drag, Gesture } from '../drag.js';
+import type { Context, Drag } from '../drag.js';
 import { drop } from '../drop.js';
 import { destinationOf, followSpot, spotAt, spotFor, type Spot } from '../model/spot.js';
 import { KeySteps } from './key-steps.js';
+import { KeyboardGesture } from './keyboard-gesture.js';
 
-/** Items that were picked up with the keyboard. The focus stays on its cell while the spot moves. */
-export class KeyboardDrag implements Gesture {
-  readonly #context: Context;
+/** Items that were picked up with the keyboard. */
+export class KeyboardDrag extends KeyboardGesture {
   readonly #drag: Drag;
   readonly #steps: KeySteps;
-  readonly #listeners = new Listeners();
   #spot: Spot;
-  /** News waits for the end of the pass, as the header that names a section may not be there yet. */
-  #news: 'started' | 'moved' | undefined = 'started';
 
   constructor(context: Context, drag: Drag) {
-    const { collection, view } = context;
-    const listeners = this.#listeners;
-    this.#context = context;
+    super(context);
     this.#drag = drag;
-    this.#steps = new KeySteps(collection, drag.items);
+    this.#steps = new KeySteps(context.collection, drag.items);
     this.#spot = spotAt(drag.items.sections, drag.lead);
-    context.gesture = this;
-    // Before any other listener, so that these keys neither select nor move the focus.
-    listeners.on(windowOf(context.view), 'keydown', (event) => this.#onKey(event), {
-      ...ACTIVE,
-      capture: true,
-    });
-    listeners.on(windowOf(context.view), 'pointerdown', () => this.cancel(), { capture: true });
-    listeners.on(view, 'focusout', ({ relatedTarget }) => {
-      if (!collection.isMovingFocus && !view.contains(relatedTarget as Node | null)) this.cancel();
-    });
-    collection.invalidate();
   }
 
   get #destination(): IndexPath {
     return destinationOf(this.#drag.items, this.#spot);
   }
 
-  /** Returns whether the key is one that moves. */
-  step(key: string): boolean {
+  protected move(key: string): boolean {
     const to = this.#steps.after(this.#destination, key);
     if (!to) return false;
     this.#spot = spotFor(this.#drag.items, to);
-    this.#news ??= 'moved';
     this.#reveal();
     return true;
   }
 
-  update(): void {
+  protected follow(): boolean {
     const drag = this.#drag;
     const before = drag.items.sections;
-    if (!drag.update()) return this.cancel();
+    if (!drag.update()) return false;
     const { sections } = drag.items;
     this.#spot = followSpot(this.#spot, before, sections) ?? spotAt(sections, drag.lead);
-    this.#context.indicator.show(this.#spot);
-    if (this.#news) this.#announce(this.#news === 'started');
-    this.#news = undefined;
+    this.context.indicator.show(this.#spot);
+    return true;
   }
 
-  cancel(): void {
-    this.#end();
-    this.#context.announcer.say((labels) => labels.reorderCancelled);
+  protected drop(): void {
+    drop(this.context, this.#drag, this.#spot);
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const { key } = event;
-    if (key === 'Tab' || event.code === 'Tab') return this.cancel();
-    if (key === 'Escape') this.#putBack();
-    else if (key === 'Enter' || key === ' ') {
-      // The key that picked the items up may still be down.
-      if (!event.repeat) this.#drop();
-    } else if (!this.step(key)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+  protected goBack(): void {
+    void this.context.view.scrollToItem(this.#drag.lead, { align: 'nearest' });
   }
 
-  #drop(): void {
-    this.#end();
-    drop(this.#context, this.#drag, this.#spot);
+  protected release(): void {
+    this.#drag.end();
   }
 
-  #putBack(): void {
-    const { view } = this.#context;
-    this.cancel();
-    void view.scrollToItem(this.#drag.lead, { align: 'nearest' });
-  }
-
-  #announce(isFirst: boolean): void {
-    const { announcer } = this.#context;
+  protected announce(isFirst: boolean): void {
+    const { announcer } = this.context;
     const { items } = this.#drag;
     const to = this.#destination;
     const count = items.all.length;
@@ -103,7 +67,7 @@ export class KeyboardDrag implements Gesture {
   }
 
   #reveal(): void {
-    const { view, collection } = this.#context;
+    const { view, collection } = this.context;
     const { root } = collection;
     const spot = this.#spot;
     if (shownCount(root.layout.sections[spot.section])) {
@@ -117,12 +81,5 @@ export class KeyboardDrag implements Gesture {
       return clamp(root.restingOffset(), start + box.extent - root.port.size, start);
     };
     void root.moveTo(goal, false);
-  }
-
-  #end(): void {
-    this.#context.gesture = undefined;
-    this.#context.indicator.show(undefined);
-    this.#listeners.clear();
-    this.#drag.end();
   }
 }

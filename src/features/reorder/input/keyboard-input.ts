@@ -1,13 +1,18 @@
+import { cellOfEvent } from '../../../core/event-origin.js';
 import { ACTIVE, type Listeners } from '../../../viewport/dom.js';
+import type { LiveCell } from '../../../viewport/types.js';
 import { Drag, type Context } from '../drag.js';
 import { gripOf } from '../grip.js';
+import { SectionDrag } from '../sections/section-drag.js';
+import { SectionKeyboardDrag } from '../sections/section-keyboard-drag.js';
 import type { Input } from './input.js';
 import { KeyboardDrag } from './keyboard-drag.js';
+import type { KeyboardGesture } from './keyboard-gesture.js';
 
-/** Picks items up with Alt and an arrow key, or with Enter or Space on a handle. */
+/** Picks items or a section up with Alt and an arrow key, or with Enter or Space on a handle. */
 export class KeyboardInput implements Input {
   readonly #context: Context;
-  #hasHinted = false;
+  readonly #hinted = new Set<LiveCell['kind']>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -20,7 +25,7 @@ export class KeyboardInput implements Input {
   }
 
   stop(): void {
-    this.#hasHinted = false;
+    this.#hinted.clear();
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -34,18 +39,30 @@ export class KeyboardInput implements Input {
     if (!grip) return;
     // On the cell itself these keys select, even if all of it is the handle.
     if (isPress && (!grip.isOnHandle || event.composedPath()[0] === grip.cell.element)) return;
-    const drag = Drag.pickUp(context, grip.cell, 'keyboard');
-    if (!drag) return;
+    const gesture = this.#pickUp(grip.cell);
+    if (!gesture) return;
     event.preventDefault();
-    new KeyboardDrag(context, drag).step(key);
+    gesture.step(key);
   }
 
-  /** Nothing else tells the user of a screen reader that items can be moved. */
+  #pickUp(cell: LiveCell): KeyboardGesture | undefined {
+    const context = this.#context;
+    if (cell.kind === 'header') {
+      const drag = SectionDrag.pickUp(context, cell, 'keyboard');
+      return drag && new SectionKeyboardDrag(context, drag);
+    }
+    const drag = Drag.pickUp(context, cell, 'keyboard');
+    return drag && new KeyboardDrag(context, drag);
+  }
+
+  /** Nothing else tells the user of a screen reader that items or sections can be moved. */
   #hint(event: FocusEvent): void {
     const { collection, announcer } = this.#context;
     const [target] = event.composedPath() as Element[];
-    if (this.#hasHinted || !target.matches(':focus-visible') || !gripOf(collection, event)) return;
-    this.#hasHinted = true;
-    announcer.say((labels) => labels.reorderHint);
+    const kind = cellOfEvent(collection, event)?.kind;
+    if (!kind || this.#hinted.has(kind)) return;
+    if (!target.matches(':focus-visible') || !gripOf(collection, event)) return;
+    this.#hinted.add(kind);
+    announcer.say((labels) => (kind === 'header' ? labels.reorderSectionHint : labels.reorderHint));
   }
 }

@@ -46,7 +46,8 @@ export class MouseInput implements Input {
     if (!cell) return;
     // A rail or a carousel would take the drag, and scroll.
     if (cell.section.viewport.owner ?? collection.settings.paging) press.preventDefault();
-    if (guard(collection, () => hasHook(view, 'dragOut'))) return this.#native.arm(cell, press);
+    const canLeave = cell.kind === 'cell' && guard(collection, () => hasHook(view, 'dragOut'));
+    if (canLeave) return this.#native.arm(cell, press);
 
     const on = this.#press.on.bind(this.#press);
     collection.dom.root.classList.add('held');

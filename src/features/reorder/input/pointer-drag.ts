@@ -5,29 +5,36 @@ import { Drag, type Context, type Gesture } from '../drag.js';
 import { drop } from '../drop.js';
 import { Preview } from '../feedback/preview.js';
 import type { Point } from '../geometry.js';
+import type { TrackedItems } from '../model/tracked-items.js';
+import { SectionDrag } from '../sections/section-drag.js';
 
-/** Items that a mouse or a finger is carrying. */
+/** Items, or a section, that a mouse or a finger is carrying. */
 export class PointerDrag implements Gesture {
   readonly #context: Context;
-  readonly #drag: Drag;
+  readonly #drag: Drag | SectionDrag;
   readonly #preview: Preview;
   readonly #aim: Aim;
   readonly #listeners = new Listeners();
-  #count: number;
+  #count: number | undefined;
 
   static start(context: Context, cell: LiveCell, origin: Point): PointerDrag | undefined {
     context.gesture?.cancel();
-    const drag = Drag.pickUp(context, cell, 'pointer');
+    const drag = (cell.kind === 'header' ? SectionDrag : Drag).pickUp(context, cell, 'pointer');
     return drag && new PointerDrag(context, drag, cell, origin);
   }
 
-  private constructor(context: Context, drag: Drag, cell: LiveCell, origin: Point) {
+  private constructor(context: Context, drag: Drag | SectionDrag, cell: LiveCell, origin: Point) {
     const { collection, indicator } = context;
     this.#context = context;
     this.#drag = drag;
-    this.#count = drag.items.all.length;
-    this.#preview = new Preview(collection, cell.element, drag.items, origin);
-    this.#aim = new Aim(collection, indicator, origin);
+    this.#count = this.#items?.all.length;
+    this.#preview = new Preview(collection, cell.element, this.#items, origin);
+    this.#aim = new Aim(
+      collection,
+      indicator,
+      origin,
+      drag instanceof Drag ? undefined : drag.target,
+    );
     context.gesture = this;
     drag.update();
     collection.dom.frame.classList.add('carrying');
@@ -42,6 +49,10 @@ export class PointerDrag implements Gesture {
     this.#listeners.on(windowOf(context.view), 'blur', () => this.cancel());
   }
 
+  get #items(): TrackedItems | undefined {
+    return this.#drag instanceof Drag ? this.#drag.items : undefined;
+  }
+
   moveTo(point: Point): void {
     this.#aim.point = point;
     this.#preview.moveTo(point);
@@ -50,9 +61,9 @@ export class PointerDrag implements Gesture {
   update(): void {
     const drag = this.#drag;
     if (!drag.update()) return this.cancel();
-    if (drag.items.all.length !== this.#count) {
-      this.#count = drag.items.all.length;
-      this.#preview.render(drag.leadCell?.element, drag.items);
+    if (this.#items?.all.length !== this.#count) {
+      this.#count = this.#items?.all.length;
+      this.#preview.render(drag.leadCell?.element, this.#items);
     }
     this.#aim.update();
   }
@@ -60,7 +71,9 @@ export class PointerDrag implements Gesture {
   drop(): void {
     const { spot } = this.#aim;
     const from = this.#preview.element.getBoundingClientRect();
-    if (this.#end()) drop(this.#context, this.#drag, spot, from);
+    if (!this.#end()) return;
+    if (this.#drag instanceof Drag) drop(this.#context, this.#drag, spot, from);
+    else this.#drag.drop(spot, from);
   }
 
   cancel(): void {
