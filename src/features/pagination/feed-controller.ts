@@ -7,6 +7,7 @@ import { sameId } from '../../model/sequences.js';
 import { withPaging, type ViewModel } from '../../model/view-model.js';
 import type { Viewport, Wishes } from '../../viewport/types.js';
 import type { PagingController } from '../paging/index.js';
+import type { Page } from './api.js';
 import type { Feed } from './feed.js';
 import { continuesFeed, editsFeed } from './guess.js';
 import { edgeOfPages } from './page-edits.js';
@@ -17,12 +18,15 @@ export class FeedController extends Controller {
   key: unknown;
   /** Called before a feed starts again. */
   onRestart: (() => void) | undefined;
+  /** What the app binds now may be a new first page, whatever the key says. */
+  isRefreshing = false;
   readonly #feed: Feed;
   /** The last id of what the app bound, to tell whether it has taken the view's pages over since. */
   #lastBoundId: unknown;
   /** A framework sets the key and the items in either order. */
   #wasJustBound = false;
   #hadPrevious = false;
+  #wasRefreshed = false;
 
   constructor(collection: Collection, feed: Feed) {
     super(collection);
@@ -39,6 +43,16 @@ export class FeedController extends Controller {
     if (!isFirst && textOf(previous) !== textOf(this.key)) this.#restart();
   }
 
+  /** Puts a first page in place of all the others. A bad one changes nothing. */
+  restartWith(answer: Page): void {
+    const feed = this.#feed;
+    const page = { hasPrevious: feed.wantedPrevious, ...answer };
+    const model = feed.merge('opening', { page: 1, event: 'next' }, page);
+    feed.wasEndedByAnswer = !model.hasNext;
+    this.onRestart?.();
+    this.collection.setModel(model, 'page');
+  }
+
   relateItems(model: ViewModel, previous: ViewModel): Relation {
     const feed = this.#feed;
     const [section, old] = [feed.targetIn(model), feed.targetIn(previous)];
@@ -47,6 +61,10 @@ export class FeedController extends Controller {
     }
     const isAsBound = sameId(lastIdOf(section), this.#lastBoundId);
     this.#noteBound(model);
+    if (this.isRefreshing && !feed.isStale && !continuesFeed(model, previous)) {
+      this.#wasRefreshed = true;
+      return { isEdit: false };
+    }
     if (this.key === undefined) {
       // An edit lets a request run on, or a list that changes often would never get its next page.
       const isEdit = previous.hasNext && editsFeed(model, previous);
@@ -85,6 +103,9 @@ export class FeedController extends Controller {
   }
 
   passEnded(): void {
+    // The old pages had come to their end, and the app has said nothing of the new ones.
+    if (this.#wasRefreshed && this.#feed.wasEndedByAnswer) this.host.hasNext = true;
+    this.#wasRefreshed = false;
     this.#wasJustBound = false;
     this.#hadPrevious = this.#feed.hasPrevious;
   }

@@ -9,6 +9,7 @@ import { withPaging } from '../../model/view-model.js';
 import type {
   Cursor,
   NextRequestHandler,
+  Page,
   PaginationApi,
   PreviousPage,
   PreviousRequest,
@@ -109,6 +110,14 @@ export class PaginationMembers
   /** Sets what answers a request that no listener did. */
   setFallback(fallback: Fallback | undefined): void {
     this.#requests.fallback = fallback;
+  }
+
+  setRefreshing(isRefreshing: boolean): void {
+    this.#keys.isRefreshing = isRefreshing;
+  }
+
+  restartWith(page: Page): void {
+    this.#keys.restartWith(page);
   }
 
   setLoader(loader: Loader): void {
