@@ -14,6 +14,7 @@ import {
   type SortedProps,
 } from './element-binder.js';
 import { VIEW_EVENTS } from './events.js';
+import { RefreshBinder } from './refresh-binder.js';
 import type { Occasion, Row, RowStore } from './row-store.js';
 import { areSameItems, isSameValue } from './same-value.js';
 import { SectionBinder, type SectionInputs } from './section-binder.js';
@@ -26,6 +27,7 @@ const FEED_FLAGS = ['hasNext', 'hasPrevious'];
 export interface ViewProps<Render> extends SortedProps {
   readonly item: Render | undefined;
   readonly itemSize: ItemSize | undefined;
+  readonly onRefresh: unknown;
 }
 
 /** All that a `CollectionView` does, in any framework, but for rendering. */
@@ -36,6 +38,7 @@ export class ViewBinder<Render> {
   readonly markup: Markup;
   readonly #firstProperties: Props;
   readonly #element = new ElementBinder((next, previous) => this.#due(next, previous));
+  readonly #refresh = new RefreshBinder();
   readonly #sections = new Set<SectionBinder<Render>>();
   readonly #servedOrder = new Map<unknown, number>();
   #view: HTMLElement | undefined;
@@ -80,6 +83,7 @@ export class ViewBinder<Render> {
     const cell = this.#hasRows ? { cell: this.own.rowCell } : {};
     // The cell first, or the items would be bound twice.
     this.#element.apply(view, { ...cell, ...properties, ...cell }, handlers);
+    this.#refresh.update(view, props.onRefresh);
     if (isFirst) view.addEventListener('ss-update', () => this.#rerender());
     this.#commit();
     if (isFirst) void this.#dropUnclaimed([this.own, ...this.#sections]);
@@ -213,7 +217,7 @@ export class ViewBinder<Render> {
 
 /** `events` may spell the names of handlers as a framework does. */
 export function toViewProps<Render>(
-  { itemSize, ...props }: Props,
+  { itemSize, onRefresh, ...props }: Props,
   item: Render | undefined,
   events: Record<string, string> = VIEW_EVENTS,
 ): ViewProps<Render> {
@@ -221,6 +225,7 @@ export function toViewProps<Render>(
     ...sortProps(VIEW_TAG, events, props),
     item,
     itemSize: itemSize as ItemSize | undefined,
+    onRefresh,
   };
 }
 
