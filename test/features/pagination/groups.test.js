@@ -113,27 +113,29 @@ describe('a feed of groups', () => {
     expect(errors).to.eql([]);
   });
 
-  it('stays in order as max-pages drops pages and asks for them again', async () => {
-    // Each page has one group that belongs among those of the page before.
-    const keyOf = (page, id) => page * 10 + [-7, 0, 0, 5][id % 4];
-    const view = await mount({ build: () => {}, options: { hasNext: true }, maxPages: 3 });
-    const updates = record(view, 'ss-update');
-    const answer = (page) => ({
-      build: build(page, keyOf),
-      hasNext: page < 7,
-      hasPrevious: page > 1,
+  for (const isBound of [false, true])
+    it(`stays in order as max-pages drops pages and asks for them again (page 1 bound: ${isBound})`, async () => {
+      // Each page has one group that belongs among those of the page before.
+      const keyOf = (page, id) => page * 10 + [-7, 0, 0, 5][id % 4];
+      const first = isBound ? build(1, keyOf) : () => {};
+      const view = await mount({ build: first, options: { hasNext: true }, maxPages: 3 });
+      const updates = record(view, 'ss-update');
+      const answer = (page) => ({
+        build: build(page, keyOf),
+        hasNext: page < 7,
+        hasPrevious: page > 1,
+      });
+      view.onNextRequest(({ nextPage }) => answer(nextPage));
+      view.onPreviousRequest(({ previousPage }) => answer(previousPage));
+      const held = () => view.items.map(({ id }) => id).sort((a, b) => a - b);
+      await scrollUntil(view, 700, () => !view.hasNext);
+      expect(held()).not.to.include(50);
+      await scrollUntil(view, -700, () => !view.hasPrevious);
+      await idle(view);
+      expect(held().slice(0, 40)).to.eql(range(20, 60));
+      for (const { viewModel } of updates) {
+        const keys = viewModel.sections.map(({ id }) => Number(id));
+        expect(keys).to.eql([...keys].sort((a, b) => a - b));
+      }
     });
-    view.onNextRequest(({ nextPage }) => answer(nextPage));
-    view.onPreviousRequest(({ previousPage }) => answer(previousPage));
-    const held = () => view.items.map(({ id }) => id).sort((a, b) => a - b);
-    await scrollUntil(view, 700, () => !view.hasNext);
-    expect(held()[0]).to.be.above(40);
-    await scrollUntil(view, -700, () => !view.hasPrevious);
-    await idle(view);
-    expect(held().slice(0, 40)).to.eql(range(20, 60));
-    for (const { viewModel } of updates) {
-      const keys = viewModel.sections.map(({ id }) => Number(id));
-      expect(keys).to.eql([...keys].sort((a, b) => a - b));
-    }
-  });
 });

@@ -148,6 +148,13 @@ describe('moving sections', () => {
     expect(idsOnScreen(view)).to.include.members([39_999, 0]);
   });
 
+  it('leaves the page still when it scrolls the view', async () => {
+    const view = await mountDays({ style: 'height: auto' }, { ...DAYS, d: range(5, 80) });
+    await dragMouse(onHeader(view, 'b'), onHeader(view, 'a'));
+    await dragMouse(onHeader(view, 'a'), below(view, 4));
+    expect([sectionIds(view), scrollY]).to.eql(['bcad', 0]);
+  });
+
   for (const dir of ['ltr', 'rtl']) {
     it(`works in a horizontal view, and leaves a header's button its clicks (${dir})`, async () => {
       const Cell = makeCell({ size: () => ({ width: 40 }) });
