@@ -113,7 +113,7 @@ describe('a feed of groups', () => {
     expect(errors).to.eql([]);
   });
 
-  for (const isBound of [false, true])
+  for (const isBound of [false, true]) {
     it(`stays in order as max-pages drops pages and asks for them again (page 1 bound: ${isBound})`, async () => {
       // Each page has one group that belongs among those of the page before.
       const keyOf = (page, id) => page * 10 + [-7, 0, 0, 5][id % 4];
@@ -138,4 +138,5 @@ describe('a feed of groups', () => {
         expect(keys).to.eql([...keys].sort((a, b) => a - b));
       }
     });
+  }
 });
