@@ -65,6 +65,8 @@ export interface CollectionController {
    * @attr item-key
    */
   itemKey: string | ((data: never) => unknown) | undefined;
+  /** An item's plain text, for type-ahead and for the browser's find in page. */
+  itemText: ((data: never) => string) | undefined;
   /**
    * `diffable` configures only the cells that changed. `traditional` configures every live cell.
    * @attr data-source-mode
@@ -102,6 +104,11 @@ export interface CollectionController {
    */
   equalHeights: boolean;
   /**
+   * Draws lines between the items.
+   * @attr separators
+   */
+  separators: boolean;
+  /**
    * How far outside the viewport cells are kept ready, in pixels. The default is 250.
    * @attr overscan
    */
@@ -118,6 +125,8 @@ export interface CollectionController {
   readonly visibleItems: ItemDetail[];
   /** Scrolls to an item. Resolves when it is in place, or when something else takes over. */
   scrollToItem(at: ItemRef, options?: ScrollToItemOptions): Promise<void>;
+  /** Scrolls to a section, header and all, as `scrollToItem` does to an item. */
+  scrollToSection(section: SectionRef, options?: ScrollToItemOptions): Promise<void>;
   /** The item at a position, if there is one. */
   itemAt(at: ItemRef): CellInfo | undefined;
   /** The position of the first item with this id, in one section or in all. */

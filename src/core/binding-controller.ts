@@ -20,6 +20,7 @@ export class BindingController extends Controller<Internals> implements Binding 
   readonly phase = 'data';
   cell: CellType | undefined;
   key: Key | undefined;
+  itemText: ((data: never) => string) | undefined;
   #fallbackCell: CellClass | undefined;
   #fallbackModel: ViewModel | undefined;
   #source: 'fallback' | 'items' | 'model' = 'fallback';

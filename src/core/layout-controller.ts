@@ -26,14 +26,15 @@ export class LayoutController extends Controller<Internals> {
 
   optionsChanged(): void {
     const { collection } = this;
-    const { direction, columns, minItemWidth, gap, equalHeights, overscan, initialCount } =
-      this.host;
+    const { direction, columns, minItemWidth, gap, overscan, initialCount } = this.host;
+    const { equalHeights, separators } = this.host;
     const layout = {
       columns,
       minItemWidth,
       lineSpacing: gap,
       itemSpacing: gap,
       ...(equalHeights && { equalHeights }),
+      ...(separators && { separators }),
     };
     const defaults = { layout, paging: false };
     collection.observers.notify('willLayOut', defaults);

@@ -1,8 +1,10 @@
 import { DEFAULT_INITIAL_COUNT } from '../cells/no-layout.js';
+import { WHOLE } from '../layout/types.js';
 import type { Build } from '../model/builder-types.js';
 import { checkCell, checkKey, checkObject, copyList } from '../model/checks.js';
+import { shownCount } from '../model/flat-index.js';
 import { ItemHandle } from '../model/item-handle.js';
-import { findPath, pathOf } from '../model/refs.js';
+import { findPath, pathOf, sectionIndex } from '../model/refs.js';
 import { listOf } from '../model/section.js';
 import type {
   AnyCell,
@@ -39,6 +41,7 @@ export function CollectionControllerMixin<T extends ElementClass>(
         minItemWidth: length(undefined, 1),
         gap: length(undefined),
         equalHeights: FLAG,
+        separators: FLAG,
         overscan: length(DEFAULT_OVERSCAN),
         initialCount: count(DEFAULT_INITIAL_COUNT),
       });
@@ -115,6 +118,17 @@ export function CollectionControllerMixin<T extends ElementClass>(
       binding.rebindItems(true);
     }
 
+    get itemText(): CollectionController['itemText'] {
+      return engineOf(this).binding.itemText;
+    }
+
+    set itemText(itemText: CollectionController['itemText']) {
+      const { binding } = engineOf(this);
+      if (itemText === binding.itemText) return;
+      binding.itemText = itemText ?? undefined;
+      this.requestUpdate();
+    }
+
     setViewModel(model: ViewModel | ViewModelInput): void {
       checkObject(model, 'a view model');
       this.viewModel = model;
@@ -160,6 +174,16 @@ export function CollectionControllerMixin<T extends ElementClass>(
       const engine = engineOf(this);
       const { model } = engine;
       await engine.scrollTo(new ItemHandle(model.sections, pathOf(model, at)), options);
+    }
+
+    async scrollToSection(ref: SectionRef, options: ScrollToItemOptions = {}): Promise<void> {
+      const engine = engineOf(this);
+      engine.applyProperties();
+      const { model } = engine;
+      const section = sectionIndex(model, ref);
+      // A carousel rests only on items.
+      const item = engine.settings.paging && shownCount(model.sections[section]) ? 0 : WHOLE;
+      await engine.scrollTo(new ItemHandle(model.sections, { section, item }), options);
     }
 
     itemAt(at: ItemRef): CellInfo | undefined {

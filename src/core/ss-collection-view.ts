@@ -10,7 +10,7 @@ import { CollectionControllerMixin } from './mixin.js';
  * @event {CustomEvent<ErrorDetail>} ss-error - Something failed. Bubbles. Cancel it to keep it out of the console.
  * @event {CustomEvent<ItemDetail>} ss-will-display - An item entered the visible area.
  * @event {CustomEvent<ItemDetail>} ss-did-end-displaying - An item left the visible area.
- * @event {CustomEvent<{viewModel: ViewModel}>} ss-update - A change of the model is on screen.
+ * @event {CustomEvent<{viewModel: ViewModel, changes: Diff}>} ss-update - A change of the model is on screen.
  * @event {CustomEvent<{offset: number}>} ss-scroll - The content offset changed.
  * @event {CustomEvent<{offset: number}>} ss-scroll-end - Scrolling came to rest.
  *
@@ -24,6 +24,8 @@ import { CollectionControllerMixin } from './mixin.js';
  * @csspart status - The box after the content that holds the empty, loading and error states.
  *
  * @cssproperty [--ss-focus-outline=2px solid Highlight] - The outline of the focused cell.
+ * @cssproperty [--ss-separator-color=rgb(128 128 128 / 0.3)] - The colour of the lines between items.
+ * @cssproperty [--ss-separator-inset=0] - The space before each line of a list.
  * @cssproperty [--ss-safe-area-top=env(safe-area-inset-top)] - The space above the top bar.
  * @cssproperty [--ss-safe-area-bottom=env(safe-area-inset-bottom)] - The space below the bottom bar.
  */

@@ -3,6 +3,7 @@ import { HAS_NO_LAYOUT } from '../cells/no-layout.js';
 import { viewportStyles } from '../viewport/styles.js';
 import { accessStyles } from './access/styles.js';
 import type { Feature } from './feature.js';
+import { separatorStyles } from './separator-controller.js';
 
 /** The sheets of one view's shadow root: the core's, each started feature's, and then the host's own. */
 export class StyleSheets {
@@ -24,6 +25,7 @@ export class StyleSheets {
     const styles = new Set([
       viewportStyles,
       accessStyles,
+      separatorStyles,
       ...this.#features.flatMap(({ styles }) => styles ?? []),
     ]);
     const sheets = [...styles].flatMap((style) => sheetIn(root.ownerDocument, style) ?? []);

@@ -28,6 +28,7 @@ import { LabelSet } from './labels.js';
 import { LayoutController } from './layout-controller.js';
 import { ReuseController } from './reuse-controller.js';
 import { ScrollController } from './scroll-controller.js';
+import { SeparatorController } from './separator-controller.js';
 import { StyleSheets } from './style-sheets.js';
 import { SelectedTextController } from './text/selected-text-controller.js';
 
@@ -66,6 +67,7 @@ export class ViewEngine extends Engine implements Internals {
       this.layout,
       this.#scroll,
       new ActionController(this),
+      new SeparatorController(this),
       this.#semantics,
       this.tabOrder,
       this.#focus,

@@ -8,6 +8,8 @@ export const HEADER = -1;
 export const FOOTER = -2;
 export const RAIL = -3;
 export const BACKGROUND = -5;
+/** All of it, from header to footer. */
+export const WHOLE = -6;
 
 /** The first guess for a size that only the DOM knows. */
 export const DEFAULT_ESTIMATE = 50;

@@ -103,6 +103,12 @@ export interface SectionLayout {
   lineSpacing?: number;
   itemSpacing?: number;
   stickyHeader?: boolean;
+  /** Lines between the items. */
+  separators?: boolean;
+  /** A selection of the section's own, apart from that of the others. */
+  selection?: 'none' | 'single' | 'multiple';
+  /** What the index bar calls the section. */
+  indexTitle?: string;
   /** `horizontal` in a vertical view makes the section a rail. */
   direction?: 'vertical' | 'horizontal';
   /** The number of rows in a rail. */
@@ -181,8 +187,11 @@ export interface PageOptions {
 }
 
 export interface ExtendOptions extends Omit<PageOptions, 'hasPrevious'> {
-  /** For an id that is already there: `replace` it in place (default), `move` it, or `append`. */
-  duplicates?: 'replace' | 'move' | 'append';
+  /**
+   * For an id that is already there: `replace` it in place (default), `move` it, or `append`.
+   * A function returns the data that the item has from then on, in its place.
+   */
+  duplicates?: 'replace' | 'move' | 'append' | ((old: Loose, fresh: Loose) => unknown);
 }
 
 export interface ViewModelInput extends Readonly<PageOptions> {

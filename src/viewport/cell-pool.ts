@@ -21,6 +21,8 @@ export class PooledElement {
   readonly slot = create('slot', { class: 'cells' });
   /** Where it waits between items. Undefined if it is not to be reused. */
   shelf: PooledElement[] | undefined;
+  /** The lines drawn after the element, which move with it. */
+  separator: HTMLElement | undefined;
   isAuthored = false;
   wasUsed = false;
   /** Its last `configure` failed, so what it holds belongs to an earlier item. */

@@ -1,5 +1,5 @@
 import { bandOf, type CollectionLayout } from '../layout/collection-layout.js';
-import { EMPTY, HEADER, RAIL, type Frame } from '../layout/types.js';
+import { EMPTY, HEADER, RAIL, WHOLE, type Frame } from '../layout/types.js';
 import { ItemHandle } from '../model/item-handle.js';
 import type { IndexPath } from '../model/types.js';
 import type { Goal } from './move.js';
@@ -27,7 +27,9 @@ export function itemGoal(
   return () => {
     const path = handle.find(layout.sections);
     if (!path) return NaN;
-    const { start, size } = frameFor(layout, path);
+    const frame = frameFor(layout, path);
+    const { start } = frame;
+    const size = path.item === WHOLE ? layout.box(path.section).extent : frame.size;
     const covered = path.item < 0 ? 0 : layout.box(path.section).stickySize;
     const atStart = start - covered - margin;
     const atEnd = start + size - port.size + margin;

@@ -95,6 +95,8 @@ export class AnimationController extends Controller {
       if (!start) return;
       const animation = cell.element.animate([{ ...start, offset: 0 }], timing);
       this.#running.set(cell, animation);
+      const follower = cell.pooled.separator?.animate([{ ...start, offset: 0 }], timing);
+      animation.oncancel = () => follower?.cancel();
       animation.onfinish = () => this.#running.get(cell) === animation && this.#stop(cell);
     });
   }

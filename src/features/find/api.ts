@@ -1,7 +1,5 @@
 /** @csspart left-out - Says, in print, how many items are not printed. */
 export interface FindApi {
-  /** An item's plain text, for the browser's find in page. */
-  itemText: ((data: never) => string) | undefined;
   /**
    * How many items the browser's find reaches. The default is 50,000.
    * @attr find-limit

@@ -1,5 +1,5 @@
 import '../../core/index.js';
-import { count, HOOK } from '../../core/options.js';
+import { count } from '../../core/options.js';
 import { addFeature } from '../../core/registry.js';
 import { itemCount } from '../../model/view-model.js';
 import { FindController } from './find-controller.js';
@@ -10,7 +10,7 @@ export type {} from './api.js';
 
 addFeature({
   name: 'find',
-  options: { itemText: HOOK, findLimit: count(50_000), printLimit: count(2000, 1) },
+  options: { findLimit: count(50_000), printLimit: count(2000, 1) },
   labels: {
     leftOut: (count) =>
       `${count.toLocaleString()} more ${count === 1 ? 'item is' : 'items are'} not printed.`,
