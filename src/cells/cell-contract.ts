@@ -10,6 +10,8 @@ export interface Cell<T = unknown> {
   willDisplay?(data: T): void;
   /** Called on leaving the visible area, with the data that `willDisplay` got. */
   didEndDisplaying?(data: T): void;
+  /** Return false to keep a press from highlighting the cell. */
+  shouldHighlight?(data: T): boolean;
   didHighlight?(data: T): void;
   didUnhighlight?(data: T): void;
   didSelect?(data: T): void;

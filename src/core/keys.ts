@@ -29,7 +29,12 @@ export function keyPressOf(screen: Screen, event: Event): KeyPress | undefined {
   return { event: key, viewport, item, arrow: arrowOf(key.key, screen.port.rtl) };
 }
 
-function arrowOf(key: string, rtl: boolean): Arrow | undefined {
+export function isMenuKey(event: Event): boolean {
+  const { type, key, shiftKey } = event as KeyboardEvent;
+  return type === 'keydown' && (key === 'ContextMenu' || (key === 'F10' && shiftKey));
+}
+
+export function arrowOf(key: string, rtl: boolean): Arrow | undefined {
   const [, kind, way] = /^(Arrow|Page)(Up|Down|Left|Right)$/.exec(key) ?? [];
   if (!kind) return undefined;
   const isForward = way === 'Down' || way === (rtl ? 'Left' : 'Right');

@@ -30,7 +30,7 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
       'updateItem',
     ],
   },
-  find: { attributes: ['findLimit', 'printLimit'], properties: ['itemText'] },
+  find: { attributes: ['findLimit', 'printLimit'] },
   grouping: { others: ['b.grouped', 'b.units'] },
   groups: { others: ['layout.group'] },
   html: {
@@ -39,8 +39,10 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
     properties: ['fetcher'],
   },
   impressions: { attributes: ['impressionRatio', 'impressionTime'] },
+  'index-bar': { flags: ['indexBar'] },
   justified: { others: ['layout.justified'] },
   masonry: { flags: ['masonry'], others: ['layout.masonry'] },
+  outline: { methods: ['toggleItem'], others: ['b.outline'] },
   pagination: {
     attributes: ['feedKey', 'maxPages', 'nextRequestDistance'],
     flags: ['hasNext', 'hasPrevious'],
@@ -81,11 +83,22 @@ export const OWNERS: Record<string, Partial<Record<NameKind, string[]>>> = {
   },
   prefetch: { attributes: ['workingRange'] },
   range: { others: ['b.range'] },
-  reorder: { flags: ['reorderable'], properties: ['canDrag', 'dragOut', 'dragPreview', 'dropIn'] },
+  refresh: {
+    methods: ['onRefresh', 'refresh'],
+    others: ['slot=refresh'],
+    readonly: ['refreshing'],
+  },
+  reorder: {
+    flags: ['reorderable', 'reorderableSections'],
+    properties: ['canDrag', 'dragOut', 'dragPreview', 'dropIn'],
+  },
   restore: { attributes: ['restoreKey'], properties: ['scrollState'] },
   selection: {
     attributes: ['selection'],
     methods: ['clearSelection', 'deselectItem', 'selectAll', 'selectItem'],
+    others: ['layout.selection'],
+    properties: ['isDisabled'],
     readonly: ['selectedItems'],
   },
+  swipe: { properties: ['swipeActions'] },
 };

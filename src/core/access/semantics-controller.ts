@@ -83,7 +83,7 @@ export class SemanticsController extends Controller<Internals> {
       roles.section && !roles.wrapsOthers ? this.#foreignRoles.get(box) : undefined;
     const size = isOpenEnded(section) ? -1 : box.items.length;
     const hasHeader = (viewport.owner ?? section).cells.has(HEADER);
-    const summary = `${roles.section} ${size} ${box.lines?.perLine} ${hasHeader} ${foreignRole}`;
+    const summary = `${roles.section} ${size} ${box.lines?.perLine} ${hasHeader} ${foreignRole} ${box.options.selection}`;
     const hasChanged = summary !== summaries.get(section);
     // Rows belong to a grid that their author has put around them.
     if (hasChanged) {

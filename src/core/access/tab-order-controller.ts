@@ -54,7 +54,8 @@ export class TabOrderController extends Controller<Internals> {
   }
 
   cellPlaced(cell: LiveCell): void {
-    this.#isOutdated ||= this.collection.isUpdating && cell.element.hasAttribute('selected');
+    this.#isOutdated ||=
+      this.collection.isUpdating && cell.element.matches('[selected], [disabled]');
     if (cell.kind === 'cell' && !managed.has(cell.element)) this.#newCells.add(cell);
   }
 
@@ -89,7 +90,9 @@ export class TabOrderController extends Controller<Internals> {
     const cells = this.collection.cells.filter(
       (cell) => cell.kind === 'cell' && cell.section.viewport === viewport,
     );
-    const visible = cells.filter((cell) => cell.isVisible);
+    const visible = cells.filter(
+      ({ isVisible, element }) => isVisible && !element.hasAttribute('disabled'),
+    );
     const isWhole = ({ frame }: LiveCell): boolean => frame.start > viewport.offset - 1;
     const stop = isPinnedHere
       ? pinned

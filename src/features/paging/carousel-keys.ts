@@ -1,10 +1,10 @@
 import { Controller } from '../../core/controller.js';
 import { isWidget, pathInCell, viewportOfEvent } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
+import { hasNativeGestures } from '../../core/gestures.js';
 import { keyPressOf } from '../../core/keys.js';
 import { ItemHandle } from '../../model/item-handle.js';
 import { windowOf } from '../../viewport/dom.js';
-import { hasNativeGestures } from './own-gestures.js';
 import type { Pagers } from './pagers.js';
 
 /** Turns a carousel's pages with the arrow keys, Page Up and Down, Home and End. */

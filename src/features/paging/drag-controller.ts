@@ -1,10 +1,10 @@
 import { Controller } from '../../core/controller.js';
 import { pathInCell, viewportOfEvent } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
+import { swallowClick, takesDrags } from '../../core/gestures.js';
 import { ACTIVE, Listeners, windowOf } from '../../viewport/dom.js';
 import { bookmark } from '../../viewport/goals.js';
 import type { Viewport } from '../../viewport/types.js';
-import { takesDrags } from './own-gestures.js';
 import type { Pager } from './pager.js';
 import type { Pagers } from './pagers.js';
 
@@ -93,7 +93,7 @@ export class DragController extends Controller {
       this.#endGesture();
       if (!activity.isDragging) return;
       viewport.endDrag();
-      this.#swallowClick();
+      swallowClick(this.host);
       const recent = trail.find(({ time }) => timeStamp - time < RECENT_MS);
       const speed = recent ? (last - recent.at) / Math.max(8, timeStamp - recent.time) : 0;
       release(pager, viewport, speed, last - origin);
@@ -128,17 +128,6 @@ export class DragController extends Controller {
     this.#gesture.clear();
     this.#held?.classList.remove('held', 'dragging');
     this.#held = undefined;
-  }
-
-  /** The browser sends a click after any release, and a drag that ends on a link must not follow it. */
-  #swallowClick(): void {
-    const swallow = (event: Event): void => {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
-    const view = windowOf(this.host);
-    view.addEventListener('click', swallow, true);
-    setTimeout(() => view.removeEventListener('click', swallow, true));
   }
 
   /** At the end of a looping carousel a swipe has nothing to scroll, so it is read here. */

@@ -2,20 +2,28 @@ import { Controller } from '../../core/controller.js';
 import { elementsOf } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
 import { keyPressOf, type Arrow, type KeyPress } from '../../core/keys.js';
+import { bandOf } from '../../layout/collection-layout.js';
 import { RAIL } from '../../layout/types.js';
-import { countBefore, pathAt } from '../../model/flat-index.js';
-import { ItemHandle } from '../../model/item-handle.js';
+import { countBefore, pathAt, stepFrom } from '../../model/flat-index.js';
+import { detailAt, ItemHandle } from '../../model/item-handle.js';
+import { isPending } from '../../model/pending.js';
+import { listOf } from '../../model/section.js';
 import type { IndexPath } from '../../model/types.js';
 import { itemGoal } from '../../viewport/goals.js';
 import type { LiveCell, Viewport } from '../../viewport/types.js';
 import { neighbourAcross, neighbourAlong } from './geometry.js';
 import { placeInGrid, roleOf } from './grid-rows.js';
 import type { SelectionController } from './selection-controller.js';
+import { TypeAhead } from './type-ahead.js';
 
-/** Moves the focus by what is on screen, and selects with Enter and Space. */
+/** Each step lays a line out, so a longer run of disabled items is passed in reading order. */
+const MOST_STEPS_IN_COLUMN = 100;
+
+/** Moves the focus by what is on screen or is typed, and selects with Enter and Space. */
 export class KeyboardController extends Controller {
   readonly phase = 'state';
   readonly #selection: SelectionController;
+  readonly #typeAhead = new TypeAhead();
   /** Where the focus was across the axis, so that it comes out of a wide item where it went in. */
   #column = NaN;
 
@@ -34,17 +42,19 @@ export class KeyboardController extends Controller {
     const { key } = event;
     const hasCommand = event.ctrlKey || event.metaKey;
 
+    if (this.host.itemText && this.#typeAhead.take(event)) {
+      const match = this.#findTyped(item);
+      if (match) this.#goTo(match, item, false);
+      return true;
+    }
     if (key === 'Enter' || key === ' ') {
       return item?.element === elementsOf(event)[0] && this.#choose(item, event);
     }
-    if (key.toLowerCase() === 'a' && hasCommand && this.host.selection === 'multiple') {
-      this.#selection.selectEvery(true);
-      return true;
-    }
+    if (key.toLowerCase() === 'a' && hasCommand) return this.#selection.selectEvery(true);
     if (key === 'Home' || key === 'End') {
       const inRow = item && !hasCommand ? endOfRow(item, key === 'End') : undefined;
       if (inRow) {
-        this.#goTo(inRow, item, event);
+        this.#goTo(this.#enabledFrom(inRow, key === 'End' ? -1 : 1) ?? inRow, item, event.shiftKey);
         return true;
       }
       return this.#goToEnd(
@@ -55,18 +65,76 @@ export class KeyboardController extends Controller {
       );
     }
     if (!arrow || !item || event.metaKey) return false;
-    const target = this.#neighbour(item, arrow);
-    if (target) this.#goTo(target, item, event);
+    const target = this.#enabledNeighbour(item, arrow);
+    if (target) this.#goTo(target, item, event.shiftKey);
     // At an edge, the key is left to scroll on to a footer or to the page.
     return !!target;
   }
 
-  #choose(cell: LiveCell, { key, shiftKey }: KeyboardEvent): boolean {
-    if (key === ' ' && this.host.selection === 'none') return false;
-    // A cell that is a link or a button clicks itself.
-    if (cell.element.matches(key === ' ' ? 'button' : 'a[href], button')) return false;
-    this.#selection.choose(cell, shiftKey ? 'range' : key === ' ' ? 'toggle' : 'add');
+  #choose(cell: LiveCell, { key, shiftKey, repeat }: KeyboardEvent): boolean {
+    const selects = this.#selection.modeOf(cell) !== 'none';
+    const activates = key === 'Enter' && !repeat;
+    if (key === ' ' && !selects) return false;
+    // A cell that is a link or a button clicks itself, and one click activates only where none selects.
+    if (cell.element.matches(key === ' ' ? 'button' : 'a[href], button')) {
+      if (activates && selects) this.#selection.activate(cell.detail);
+      return false;
+    }
+    this.#selection.choose(cell, shiftKey ? 'range' : key === ' ' ? 'toggle' : 'add', activates);
     return true;
+  }
+
+  #findTyped(from: LiveCell | undefined): IndexPath | undefined {
+    const { sections } = this.collection.shownModel;
+    const itemText = this.host.itemText as (data: unknown) => string | undefined;
+    let hasFailed = false;
+    const textAt = ({ section, item }: IndexPath): string => {
+      const data = listOf(sections[section]).dataAt(item);
+      try {
+        return isPending(data) ? '' : String(itemText(data) ?? '');
+      } catch (error) {
+        if (!hasFailed) this.collection.report(error, 'selection');
+        hasFailed = true;
+        return '';
+      }
+    };
+    const focused = from && { section: from.sectionIndex, item: from.item };
+    return this.#typeAhead.find(sections, focused, textAt, (path) => !this.#isDisabled(path));
+  }
+
+  #isDisabled(path: IndexPath): boolean {
+    return this.#selection.disables(detailAt(this.collection.shownModel.sections, path));
+  }
+
+  /** The first item that is not disabled, from this one on in reading order, or against it. */
+  #enabledFrom(from: IndexPath | undefined, direction: number): IndexPath | undefined {
+    let path = from;
+    while (path && this.#isDisabled(path)) {
+      path = stepFrom(this.collection.shownModel.sections, path, direction);
+    }
+    return path;
+  }
+
+  #enabledNeighbour(cell: LiveCell, arrow: Arrow): IndexPath | undefined {
+    const { layout } = this.collection.root;
+    const { direction, isPage } = arrow;
+    let path = this.#neighbour(cell, arrow);
+    if (!path || !this.#isDisabled(path)) return path;
+    const nearest = path;
+    // Down a grid, the way past a disabled item is on in its column.
+    for (let steps = 0; steps < MOST_STEPS_IN_COLUMN && this.#column >= 0; steps++) {
+      if (!path || !this.#isDisabled(path) || bandOf(layout.box(path.section))) break;
+      const frame = layout.frameOf(path.section, path.item);
+      const next = neighbourAlong(layout, path.section, frame, this.#column, direction);
+      path = this.#enter(next, this.#column, direction);
+    }
+    path = this.#enabledFrom(path, direction);
+    const leavesRail =
+      cell.section.viewport.owner &&
+      nearest.section === cell.sectionIndex &&
+      path?.section !== nearest.section;
+    if (leavesRail) return undefined;
+    return path ?? (isPage ? this.#enabledFrom(nearest, -direction) : undefined);
   }
 
   #goToEnd(
@@ -78,37 +146,34 @@ export class KeyboardController extends Controller {
     const { root } = this.collection;
     const { sections } = viewport.layout;
     const path = pathAt(sections, toEnd ? countBefore(sections) - 1 : 0);
-    if (!path) return false;
-    this.#goTo(
-      { section: viewport.owner?.box.index ?? path.section, item: path.item },
-      from,
-      event,
-      (cell) => {
-        // On to the very edge, if the item stays in sight: headers, footers and insets are there.
-        const { start, size } = cell.frame;
-        const toEdge = toEnd ? root.layout.extent + root.port.trailing - start : start + size;
-        const isFree =
-          viewport === root &&
-          cell.section.viewport === root &&
-          !root.port.outer &&
-          !root.layout.env.paging;
-        if (isFree && toEdge <= root.port.size) {
-          void root.moveTo(() => (toEnd ? root.map.max : root.map.min), false);
-        }
-      },
-    );
+    const end = path && { section: viewport.owner?.box.index ?? path.section, item: path.item };
+    const target = this.#enabledFrom(end, toEnd ? -1 : 1);
+    if (!target) return false;
+    this.#goTo(target, from, event.shiftKey, (cell) => {
+      // On to the very edge, if the item stays in sight: headers, footers and insets are there.
+      const { start, size } = cell.frame;
+      const toEdge = toEnd ? root.layout.extent + root.port.trailing - start : start + size;
+      const isFree =
+        viewport === root &&
+        cell.section.viewport === root &&
+        !root.port.outer &&
+        !root.layout.env.paging;
+      if (isFree && toEdge <= root.port.size) {
+        void root.moveTo(() => (toEnd ? root.map.max : root.map.min), false);
+      }
+    });
     return true;
   }
 
   #goTo(
     path: IndexPath,
     from: LiveCell | undefined,
-    event: KeyboardEvent,
+    extendsRange: boolean,
     then?: (cell: LiveCell) => void,
   ): void {
     const selection = this.#selection;
     const handle = new ItemHandle(this.collection.shownModel.sections, path);
-    const selects = event.shiftKey && this.host.selection === 'multiple';
+    const selects = extendsRange && selection.scopes.modeOf(path.section) === 'multiple';
     if (selects && from) selection.startRangeAt(from);
     else if (!selects) selection.forgetRangeStart();
     void this.collection.scrollTo(handle, { align: 'nearest' });
@@ -168,7 +233,10 @@ export class KeyboardController extends Controller {
     const cost = ({ frame, section: { viewport } }: LiveCell): number =>
       Math.abs(frame.start + frame.size / 2 - viewport.offset - x) * 1e4 + direction * frame.cross;
     const cells = collection.cells.filter(
-      (cell) => cell.sectionIndex === section && cell.kind === 'cell',
+      (cell) =>
+        cell.sectionIndex === section &&
+        cell.kind === 'cell' &&
+        !this.#selection.disables(cell.detail),
     );
     return { section, item: cells.sort((a, b) => cost(a) - cost(b))[0]?.item ?? 0 };
   }

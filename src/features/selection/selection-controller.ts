@@ -1,7 +1,6 @@
 import { Controller } from '../../core/controller.js';
 import type { ModelChange } from '../../core/feature.js';
 import { warn } from '../../model/errors.js';
-import { shownCount } from '../../model/flat-index.js';
 import { detailAt, ItemHandle } from '../../model/item-handle.js';
 import { isPending } from '../../model/pending.js';
 import { pathOf } from '../../model/refs.js';
@@ -9,6 +8,8 @@ import type { IndexPath, ItemDetail, ItemRef } from '../../model/types.js';
 import type { ViewModel } from '../../model/view-model.js';
 import type { LiveCell } from '../../viewport/types.js';
 import type { SelectionMode } from './api.js';
+import { DisabledController } from './disabled-controller.js';
+import { Scopes } from './scopes.js';
 import { Selection } from './selection.js';
 
 /** `only` replaces the selection, and `range` replaces it with all from the last item chosen. */
@@ -20,10 +21,16 @@ const MOST_DESELECT_EVENTS = 1000;
 /** Holds the selection, and keeps cells and listeners in step with it. */
 export class SelectionController extends Controller {
   readonly phase = 'state';
+  readonly disabled = new DisabledController(this.collection);
+  readonly scopes = new Scopes(this.collection, this.disabled);
   readonly #selection = new Selection();
+  /** The cells that the view has marked as selected. On any other, that attribute is its own. */
+  readonly #marked = new WeakSet<Element>();
   #rangeStart: ItemHandle | undefined;
   #hasLostItems = false;
-  #mode: SelectionMode = 'none';
+  #parkedMode: SelectionMode = 'none';
+  /** What the modes of the sections came from when the selection was last held to them. */
+  #conformedTo: unknown[] = [];
 
   get selectedItems(): ItemDetail[] {
     return detailsOf(this.#current);
@@ -41,7 +48,28 @@ export class SelectionController extends Controller {
   }
 
   isSelected(cell: LiveCell): boolean {
-    return this.#mode !== 'none' && cell.kind === 'cell' && this.#current.has(cell.indexPath);
+    return (
+      this.modeOf(cell) !== 'none' && cell.kind === 'cell' && this.#current.has(cell.indexPath)
+    );
+  }
+
+  modeOf(cell: LiveCell): SelectionMode {
+    return this.scopes.modeOnScreen(cell.section);
+  }
+
+  disables(item: ItemDetail): boolean {
+    return this.disabled.includes(item);
+  }
+
+  /** Gives the items that are selected now. They are listed on demand, as there may be a million. */
+  itemsOnDemand(selection = this.#current): () => ItemDetail[] {
+    const snapshot = selection.snapshot();
+    let items: ItemDetail[] | undefined;
+    return () => (items ??= detailsOf(snapshot));
+  }
+
+  activate(item: ItemDetail): void {
+    if (!isPending(item.id) && !this.disables(item)) this.collection.emit('ss-activate', item);
   }
 
   selectItem(at: ItemRef): void {
@@ -53,28 +81,32 @@ export class SelectionController extends Controller {
   }
 
   #set(path: IndexPath, isSelected: boolean): void {
-    if (
-      isSelected &&
-      !this.#allows('selectItem', this.host.selection !== 'none', '"single" or "multiple"')
-    ) {
-      return;
+    const { sections } = this.#current;
+    const mode = this.scopes.modeOf(path.section);
+    if (isSelected) {
+      if (mode === 'none') return warnOfMode('selectItem', '"single" or "multiple"');
+      if (this.disables(detailAt(sections, path))) return;
+      this.#rangeStart = new ItemHandle(sections, path);
     }
-    if (isSelected) this.#rangeStart = new ItemHandle(this.#current.sections, path);
     this.#change((selection) => {
-      if (isSelected && this.host.selection === 'single') selection.clear();
+      if (isSelected && mode === 'single') this.scopes.clearAround(selection, path.section);
       selection.fill(path.section, path.item, path.item + 1, isSelected);
     });
   }
 
   selectAll(): void {
-    this.selectEvery(false);
+    if (!this.selectEvery(false)) warnOfMode('selectAll', '"multiple"');
   }
 
-  selectEvery(isByUser: boolean): void {
-    if (!this.#allows('selectAll', this.host.selection === 'multiple', '"multiple"')) return;
+  /** Returns whether that is allowed anywhere. */
+  selectEvery(isByUser: boolean): boolean {
+    const { sections } = this.#current;
+    const open = [...sections.keys()].filter((index) => this.scopes.modeOf(index) === 'multiple');
     this.#change((selection) => {
-      selection.sections.forEach(({ count }, section) => selection.fill(section, 0, count, true));
+      for (const section of open)
+        this.scopes.selectIn(selection, section, 0, sections[section].count);
     }, isByUser);
+    return open.length > 0 || this.host.selection === 'multiple';
   }
 
   clearSelection(): void {
@@ -82,19 +114,29 @@ export class SelectionController extends Controller {
   }
 
   /** Acts on a tap, a click or a key on a cell. */
-  choose(cell: LiveCell, wanted: Gesture): void {
-    const { selection: mode } = this.host;
+  choose(cell: LiveCell, wanted: Gesture, activates = false): void {
     const { detail } = cell;
     const path = detail.indexPath;
     const { sections } = this.#current;
     // A listener for the press may have deleted the item.
     if (!sections[path.section] || !Object.is(detailAt(sections, path).id, detail.id)) return;
-    if (isPending(detail.id)) return;
+    if (isPending(detail.id) || this.disables(detail)) return;
+    this.#select(cell, detail, wanted);
+    if (activates) this.activate(detail);
+  }
+
+  #select(cell: LiveCell, detail: ItemDetail, wanted: Gesture): void {
+    const { scopes } = this;
+    const { sections } = this.#current;
+    const path = detail.indexPath;
+    const mode = scopes.modeOf(path.section);
     const gesture = mode === 'multiple' || wanted === 'toggle' ? wanted : 'only';
     const deselects = gesture === 'toggle' && this.isSelected(cell);
     if (cell.call(deselects ? 'shouldDeselect' : 'shouldSelect') === false) return;
     const isRange = gesture === 'range' || gesture === 'add-range';
-    const start = (isRange && this.#rangeStart?.find(sections)) || path;
+    const last = isRange && this.#rangeStart?.find(sections);
+    const start =
+      last && scopes.scopeOf(last.section) === scopes.scopeOf(path.section) ? last : path;
     if (start === path) this.#rangeStart = new ItemHandle(sections, path);
 
     const wasSelected = this.isSelected(cell);
@@ -102,8 +144,10 @@ export class SelectionController extends Controller {
     this.#change(
       (selection) => {
         if (mode === 'none') return;
-        if (mode === 'single' || gesture === 'only' || gesture === 'range') selection.clear();
-        fillBetween(selection, start, path, !deselects);
+        if (mode === 'single' || gesture === 'only' || gesture === 'range')
+          this.scopes.clearAround(selection, path.section);
+        if (deselects) selection.fill(path.section, path.item, path.item + 1, false);
+        else scopes.selectBetween(selection, start, path);
       },
       true,
       deselects ? undefined : detail,
@@ -123,17 +167,7 @@ export class SelectionController extends Controller {
   }
 
   optionsChanged(): void {
-    const { selection } = this.host;
-    if (selection === this.#mode) return;
-    const [first] = selection === 'single' ? this.#current.paths() : [];
-    if (selection !== 'multiple') {
-      this.#change((current) => {
-        current.clear();
-        if (first) current.fill(first.section, first.item, first.item + 1, true);
-      });
-    }
-    this.#mode = selection;
-    this.collection.refreshCells();
+    this.#conform();
   }
 
   modelChanged(change: ModelChange, previous: ViewModel): void {
@@ -150,21 +184,41 @@ export class SelectionController extends Controller {
   }
 
   cellPlaced(cell: LiveCell): void {
-    if (this.#mode !== 'none') cell.element.toggleAttribute('selected', this.isSelected(cell));
+    if (this.modeOf(cell) === 'none') return this.cellReleased(cell);
+    this.#mark(cell, this.isSelected(cell));
   }
 
   cellReleased({ element }: LiveCell): void {
-    if (this.#mode !== 'none') element.removeAttribute('selected');
+    if (this.#marked.delete(element)) element.removeAttribute('selected');
   }
 
   passEnded(): void {
     const selection = this.#current;
-    if (this.#hasLostItems) this.#announce(selection);
+    const { env } = this.collection.root.layout;
+    if (this.#conformedTo[0] !== selection.sections || this.#conformedTo[1] !== env) {
+      this.#conformedTo = [selection.sections, env];
+      this.#conform();
+    }
+    if (this.#hasLostItems) this.#announce(this.#current);
   }
 
-  #allows(method: string, isAllowed: boolean, modes: string): boolean {
-    if (!isAllowed) warn(`${method} does nothing unless selection is ${modes}.`);
-    return isAllowed;
+  #mark({ element }: LiveCell, isSelected: boolean): void {
+    if (element.toggleAttribute('selected', isSelected)) this.#marked.add(element);
+  }
+
+  /** Takes out what the modes do not allow, now that a mode has changed or an item has moved. */
+  #conform(): void {
+    const surplus = this.scopes.surplusIn(this.#current);
+    const losesParked = this.#selection.parked.size > 0 && this.#parkedMode !== this.host.selection;
+    this.#parkedMode = this.host.selection;
+    if (!surplus.size && !losesParked) return;
+    this.#change((selection) => {
+      if (losesParked && this.host.selection !== 'multiple') selection.parked = new Map();
+      for (const [section, kept] of surplus) {
+        selection.clearSection(section);
+        if (kept >= 0) selection.fill(section, kept, kept + 1, true);
+      }
+    });
   }
 
   /** Only the user's changes can be refused by cells, and only they fire `ss-select` and `ss-deselect`. */
@@ -182,14 +236,14 @@ export class SelectionController extends Controller {
       const isAsked = isByUser && cell.info.id !== chosen?.id;
       if (isAsked && cell.call(isSelected ? 'shouldSelect' : 'shouldDeselect') === false) {
         // A single selection that will not let go keeps the new item out too.
-        if (this.host.selection === 'single') return this.#restore(before);
+        if (this.modeOf(cell) === 'single') return this.#restore(before);
         selection.fill(path.section, path.item, path.item + 1, !isSelected);
       }
     }
     const after = selection.snapshot();
     for (const [cell, path] of cells) {
       if (after.has(path) === before.has(path)) continue;
-      cell.element.toggleAttribute('selected', after.has(path));
+      this.#mark(cell, after.has(path));
       cell.call(after.has(path) ? 'didSelect' : 'didDeselect');
     }
     let deselected = 0;
@@ -213,14 +267,12 @@ export class SelectionController extends Controller {
   }
 
   #announce(selection: Selection): void {
-    const snapshot = selection.snapshot();
-    let items: ItemDetail[] | undefined;
+    const items = this.itemsOnDemand(selection);
     this.#hasLostItems = false;
     this.collection.refreshCells();
     this.collection.emit('ss-selection-change', {
-      // Made on demand, as it may hold a million.
       get items(): ItemDetail[] {
-        return (items ??= detailsOf(snapshot));
+        return items();
       },
     });
   }
@@ -235,10 +287,6 @@ function parkedDetailsOf({ parked }: Selection): ItemDetail[] {
   return Array.from(parked, ([id, data]) => ({ indexPath: { section: -1, item: -1 }, id, data }));
 }
 
-function fillBetween(selection: Selection, a: IndexPath, b: IndexPath, isSelected: boolean): void {
-  const [first, last] = (a.section - b.section || a.item - b.item) < 0 ? [a, b] : [b, a];
-  for (let section = first.section; section <= last.section; section++) {
-    const end = section === last.section ? last.item + 1 : shownCount(selection.sections[section]);
-    selection.fill(section, section === first.section ? first.item : 0, end, isSelected);
-  }
+function warnOfMode(method: string, modes: string): void {
+  warn(`${method} does nothing unless selection is ${modes}.`);
 }

@@ -35,7 +35,7 @@ export class SelectionRoles extends Controller {
 
   /** An option may not be or hold a button or a link, so a section with those is a grid. */
   rolesFor(section: LiveSection, newCells: readonly LiveCell[]): Roles | undefined {
-    if (this.host.selection === 'none') return undefined;
+    if (this.#selection.scopes.modeOnScreen(section) === 'none') return undefined;
     let roles = this.#roles.get(section.box) ?? LISTBOX;
     for (const { element } of newCells) {
       const ownRole = this.collection.ownRoleOf(element);
@@ -63,7 +63,8 @@ export class SelectionRoles extends Controller {
     }
     if (role !== 'listbox' && role !== 'grid') return;
     if (!attributes['aria-labelledby']) attributes['aria-label'] ||= this.host.labels.items;
-    attributes['aria-multiselectable'] = this.host.selection === 'multiple' && 'true';
+    attributes['aria-multiselectable'] =
+      this.#selection.scopes.modeOnScreen(section) === 'multiple' && 'true';
     if (role === 'grid') {
       const [rows, columns] = sizeOfGrid(section);
       attributes['aria-rowcount'] = rows || -1;
@@ -72,7 +73,7 @@ export class SelectionRoles extends Controller {
   }
 
   describeCell(cell: LiveCell, role: string, attributes: Attributes): void {
-    if (this.host.selection === 'none') return;
+    if (this.#selection.modeOf(cell) === 'none') return;
     const isSelected = this.#selection.isSelected(cell);
     if (SELECTABLE.test(role)) attributes['aria-selected'] = String(isSelected);
     else if (CHECKABLE.test(role)) attributes['aria-checked'] = String(isSelected);
@@ -93,6 +94,14 @@ export class SelectionRoles extends Controller {
 export const selectionStyles = css`
   .boxless {
     display: contents;
+  }
+  /* A long press is for the app's menu, and not for selecting text or previewing a link. */
+  @media (hover: none) {
+    .has-menu .cells::slotted(*) {
+      -webkit-touch-callout: none;
+      -webkit-user-select: none;
+      user-select: none;
+    }
   }
   @media (forced-colors: active) {
     .cells::slotted([selected]:not(:focus-visible)) {

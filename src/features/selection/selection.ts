@@ -23,6 +23,7 @@ export class Selection {
       this.#masks = new Map([...this.#masks].map(([at, mask]) => [at, mask.slice()]));
     }
     this.#isShared = false;
+    if (start >= end) return false;
     const mask = this.#masks.get(section) ?? new Uint8Array(this.sections[section].count);
     const changes = mask.subarray(start, end).includes(isSelected ? 0 : 1);
     if (changes) this.#masks.set(section, mask.fill(Number(isSelected), start, end));
@@ -32,6 +33,25 @@ export class Selection {
   clear(): void {
     this.#masks = new Map();
     this.parked = new Map();
+  }
+
+  /** The sections that have, or had, a selected item, in order. */
+  get touchedSections(): number[] {
+    return [...this.#masks.keys()].sort((a, b) => a - b);
+  }
+
+  /** The first selected item of a section, or -1. */
+  firstIn(section: number): number {
+    return this.#masks.get(section)?.indexOf(1) ?? -1;
+  }
+
+  countsMoreThanOne(section: number): boolean {
+    return !!this.#masks.get(section)?.includes(1, this.firstIn(section) + 1);
+  }
+
+  clearSection(section: number): void {
+    if (this.#isShared) this.#masks = new Map(this.#masks);
+    this.#masks.delete(section);
   }
 
   snapshot(): Selection {

@@ -1,5 +1,6 @@
 import type {} from '../../features/chat/index.js';
 import type {} from '../../features/impressions/index.js';
+import type {} from '../../features/outline/index.js';
 import type {} from '../../features/pagination/index.js';
 import type {} from '../../features/paging/index.js';
 import type {} from '../../features/prefetch/index.js';
@@ -32,11 +33,14 @@ export type ViewEvents<T> = {
 
 export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onAction: 'ss-action',
+  onActivate: 'ss-activate',
   onAtEndChange: 'ss-at-end-change',
   onCancelPrefetch: 'ss-cancel-prefetch',
+  onContextMenu: 'ss-context-menu',
   onDeselect: 'ss-deselect',
   onDidEndDisplaying: 'ss-did-end-displaying',
   onDidReorder: 'ss-did-reorder',
+  onDidReorderSection: 'ss-did-reorder-section',
   onError: 'ss-error',
   onImpression: 'ss-impression',
   onNextRequest: 'ss-next-request',
@@ -51,7 +55,9 @@ export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onScrollEnd: 'ss-scroll-end',
   onSelect: 'ss-select',
   onSelectionChange: 'ss-selection-change',
+  onToggle: 'ss-toggle',
   onUpdate: 'ss-update',
   onWillDisplay: 'ss-will-display',
   onWillReorder: 'ss-will-reorder',
+  onWillReorderSection: 'ss-will-reorder-section',
 };
