@@ -15,6 +15,11 @@ const FEATURES = {
   pagination: () => import('../../src/features/pagination/index.js'),
   paging: () => import('../../src/features/paging/index.js'),
   prefetch: () => import('../../src/features/prefetch/index.js'),
+  reorder: () => import('../../src/features/reorder/index.js'),
+  swipe: () => import('../../src/features/swipe/index.js'),
+  'index-bar': () => import('../../src/features/index-bar/index.js'),
+  outline: () => import('../../src/features/outline/index.js'),
+  refresh: () => import('../../src/features/refresh/index.js'),
   restore: () => import('../../src/features/restore/index.js'),
   selection: () => import('../../src/features/selection/index.js'),
 };

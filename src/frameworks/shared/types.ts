@@ -3,7 +3,14 @@ import type { LitElement } from 'lit';
 import type { Labels } from '../../core/api.js';
 import type { SSCollectionView } from '../../core/index.js';
 import type { ScrollState } from '../../features/restore/index.js';
-import type { CellContext, Key, SectionLayout, ViewModelInput } from '../../model/types.js';
+import type { SwipeActions } from '../../features/swipe/index.js';
+import type {
+  CellContext,
+  ItemDetail,
+  Key,
+  SectionLayout,
+  ViewModelInput,
+} from '../../model/types.js';
 import type { ViewModel } from '../../model/view-model.js';
 import type { ItemSize } from './slot-cell.js';
 
@@ -56,6 +63,8 @@ export interface SectionOptions<T> extends ItemProps<T> {
 
 export interface ViewItemProps<T> extends ItemProps<T> {
   itemText?: ((item: T) => string) | undefined;
+  isDisabled?: ((item: ItemDetail<T>) => boolean) | undefined;
+  swipeActions?: ((item: ItemDetail<T>) => SwipeActions | undefined) | undefined;
 }
 
 export type ViewOptions<T> = Omit<ViewProperties, keyof ViewItemProps<T>> & ViewItemProps<T>;
