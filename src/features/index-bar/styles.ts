@@ -77,7 +77,7 @@ export const indexBarStyles = css`
     white-space: nowrap;
   }
   .horizontal .index-title {
-    min-width: 18px;
+    min-width: 22px;
   }
   .index-dot {
     place-self: center;

@@ -86,15 +86,21 @@ export class Gap extends Controller {
   }
 
   passEnded(): void {
-    // A refresh may start before the view is on screen, where the spinner has no size.
-    if (this.#isBusy && !this.#indicatorSize && this.collection.isShown) this.#settle();
+    if (!this.#isBusy) return;
+    // A refresh may start before the view has read its options, or is on screen to measure the spinner.
+    this.#place();
+    if (!this.#indicatorSize && this.collection.isShown) this.#settle();
+  }
+
+  #place(): void {
+    const { frame, content } = this.collection.dom;
+    const parent = this.floats ? frame : content;
+    if (this.#box.parentNode !== parent) parent.prepend(this.#box);
   }
 
   #show(): void {
     if (!this.#box.hidden && this.#indicatorSize) return;
-    const { frame, content } = this.collection.dom;
-    const parent = this.floats ? frame : content;
-    if (this.#box.parentNode !== parent) parent.prepend(this.#box);
+    this.#place();
     this.#box.hidden = false;
     this.#indicatorSize = this.#indicator.offsetHeight;
   }

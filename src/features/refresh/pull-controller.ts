@@ -1,5 +1,6 @@
 import { Controller } from '../../core/controller.js';
 import type { Collection } from '../../core/feature.js';
+import { isCarrying, swallowClick } from '../../core/gestures.js';
 import { ACTIVE, Listeners, windowOf } from '../../viewport/dom.js';
 import type { Gap } from './gap.js';
 import { mayMousePull, mayTouchPull } from './pull-origin.js';
@@ -101,6 +102,7 @@ export class PullController extends Controller {
     gesture.on(touched, 'touchend', onLift, ACTIVE);
     gesture.on(touched, 'touchcancel', () => this.#end());
     gesture.on(touched, 'contextmenu', () => this.#end());
+    gesture.on(this.host, 'ss-context-menu', () => this.#end());
   }
 
   readonly #onTouchMove = (event: TouchEvent): void => {
@@ -119,7 +121,7 @@ export class PullController extends Controller {
       else this.#end();
     };
     const onUp = (): void => {
-      if (this.#press?.isPull) swallowClick(view);
+      if (this.#press?.isPull) swallowClick(this.host);
       this.#letGo();
     };
     const onPull = (): void => {
@@ -141,7 +143,9 @@ export class PullController extends Controller {
     const [across, down] = [clientX - press.origin.clientX, clientY - press.origin.clientY];
     if (!press.isPull) {
       const isTaken =
-        event.defaultPrevented || viewports.some(({ activity }) => activity.isDragging);
+        event.defaultPrevented ||
+        isCarrying(this.collection) ||
+        viewports.some(({ activity }) => activity.isDragging);
       const isDownward = down > Math.abs(across);
       const isDecided = Math.hypot(across, down) > SLOP;
       if (isTaken || (isDecided && !isDownward)) return this.#end();
@@ -176,14 +180,4 @@ export class PullController extends Controller {
     this.collection.dom.scroller.classList.remove('held');
     this.#gap.release();
   }
-}
-
-/** The browser sends a click after any release, and a pull must not press its row. */
-function swallowClick(view: Window): void {
-  const swallow = (event: Event): void => {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
-  view.addEventListener('click', swallow, true);
-  setTimeout(() => view.removeEventListener('click', swallow, true));
 }

@@ -1,14 +1,16 @@
 // Where a pull may start: on nothing that has its own use for a drag.
-import { cellOfEvent, elementsOf, isEditable } from '../../core/event-origin.js';
+import { cellOfEvent, elementsOf } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
+import { takesDrags } from '../../core/gestures.js';
+import { VERTICAL } from '../../layout/axis.js';
 
-const DRAGGED = 'dialog, [popover], input[type=range], [role=slider], [role=application]';
-const DRAGGED_BY_MOUSE = 'a[href], img, [draggable=true], audio, video[controls]';
+const DRAGGED_BY_FINGER = 'dialog, [popover], input[type=range], [role=slider], [role=application]';
+const DRAGGED_BY_MOUSE = 'a[href], img';
 /** A selection often starts a little before or after its text. */
 const TEXT_MARGIN = 16;
 
 export function mayTouchPull(collection: Collection, start: TouchEvent): boolean {
-  return start.touches.length === 1 && !pathInScroller(collection, start).some(takesDrags);
+  return start.touches.length === 1 && !pathInScroller(collection, start).some(takesFinger);
 }
 
 export function mayMousePull(collection: Collection, press: PointerEvent): boolean {
@@ -18,7 +20,7 @@ export function mayMousePull(collection: Collection, press: PointerEvent): boole
   const { reorderable } = collection.host as { reorderable?: boolean };
   const mayReorder = reorderable && cellOfEvent(collection, press)?.kind === 'cell';
   const isTaken = (element: Element): boolean =>
-    takesDrags(element) || isEditable(element) || element.matches(DRAGGED_BY_MOUSE);
+    takesDrags(element, VERTICAL) || element.matches(DRAGGED_BY_MOUSE);
   return !(
     isOnScrollbar ||
     mayReorder ||
@@ -32,11 +34,11 @@ function pathInScroller({ dom }: Collection, event: Event): Element[] {
   return path.slice(0, path.indexOf(dom.scroller));
 }
 
-/** A box that is scrolled down must be able to scroll back. */
-function takesDrags(element: Element): boolean {
+/** Less than takes the mouse: a field has no use for a finger's drag, nor a box that cannot scroll back. */
+function takesFinger(element: Element): boolean {
   return (
     element.scrollTop > 0 ||
-    element.matches(DRAGGED) ||
+    element.matches(DRAGGED_BY_FINGER) ||
     !/auto|manipulation|pan-(y|up)/.test(getComputedStyle(element).touchAction)
   );
 }

@@ -118,8 +118,9 @@ export class RefreshController extends Controller implements RefreshApi {
   /** As with a pull, the user is at the start when the new items come. */
   #onClick(): void {
     const { root } = this.collection;
-    if (root.offset > root.map.min && !this.#gap.floats)
+    if (root.offset > root.map.min && !this.#gap.floats) {
       void root.moveTo(() => root.map.min, false);
+    }
     void this.refresh();
   }
 

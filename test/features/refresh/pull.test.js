@@ -3,6 +3,7 @@ import { can, resetMouse, swipe } from '../../support/commands.js';
 import {
   addFeatures,
   afterTest,
+  boxOf,
   fixedCell,
   idsOnScreen,
   isShown,
@@ -46,11 +47,31 @@ describe('pulling to refresh', () => {
     });
   }
 
+  for (const [name, pointer] of Object.entries({ mouse, ...(can('touch') && { finger }) })) {
+    it(`tells a pull from a swipe by the first move of a ${name}`, async () => {
+      await addFeatures('swipe');
+      const swipeActions = () => ({ end: [{ action: 'flag', label: 'Flag' }] });
+      const { view, requests } = await mountRefreshable({ swipeActions });
+      await drag(pointer, BLANK, 0, 60);
+      await pointer.move([150, 100]);
+      await until(() => topOf(view, 0) > 20);
+      expect(boxOf(view, 0).left).to.equal(0);
+      await pointer.release();
+      await restsAt(view, 0, 0);
+
+      await drag(pointer, BLANK, -90, 0);
+      await pointer.move([160, 300]);
+      await until(() => boxOf(view, 0).left < -50);
+      await pointer.release();
+      expect([topOf(view, 0), requests.length]).to.eql([0, 0]);
+    });
+  }
+
   it('leaves the mouse to text and to reordering', async () => {
     await addFeatures('animation', 'edits', 'reorder');
     const items = rows(100, 0, (id) => ({ text: `The row with number ${id}` }));
     const { view, requests } = await mountRefreshable({ items });
-    await drag(mouse, [40, 18], 0, 200);
+    await drag(mouse, [40, 9], 0, 200);
     await mouse.release();
     expect(String(getSelection())).to.contain('number 2');
     getSelection().removeAllRanges();
