@@ -2,6 +2,7 @@
 import type { LitElement } from 'lit';
 import type { Labels } from '../../core/api.js';
 import type { SSCollectionView } from '../../core/index.js';
+import type { RefreshHandler } from '../../features/refresh/index.js';
 import type { ScrollState } from '../../features/restore/index.js';
 import type { SwipeActions } from '../../features/swipe/index.js';
 import type {
@@ -62,6 +63,8 @@ export interface SectionOptions<T> extends ItemProps<T> {
 }
 
 export interface ViewItemProps<T> extends ItemProps<T> {
+  /** Given to the element's `onRefresh`. */
+  onRefresh?: RefreshHandler | undefined;
   itemText?: ((item: T) => string) | undefined;
   isDisabled?: ((item: ItemDetail<T>) => boolean) | undefined;
   swipeActions?: ((item: ItemDetail<T>) => SwipeActions | undefined) | undefined;
@@ -92,6 +95,7 @@ export type SlotName =
   | 'empty'
   | 'loading'
   | 'error'
+  | 'refresh'
   | 'top-bar'
   | 'bottom-bar'
   | `${'previous' | 'next' | 'play' | 'pause'}-icon`;

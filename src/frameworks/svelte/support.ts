@@ -17,6 +17,7 @@ const SLOTS: Record<Uncapitalize<PascalCase<SlotName>>, SlotName> = {
   empty: 'empty',
   loading: 'loading',
   error: 'error',
+  refresh: 'refresh',
   topBar: 'top-bar',
   bottomBar: 'bottom-bar',
   previousIcon: 'previous-icon',
