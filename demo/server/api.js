@@ -3,6 +3,7 @@ import { banners } from './banners.js';
 import { answer, messages } from './bot.js';
 import { cities, countries, findCountry } from './data.js';
 import { guideFor } from './guide.js';
+import { placesIn } from './regions.js';
 import { searchCities } from './search.js';
 
 /** A read-only REST API. Lists take json-server's `_page`, `_limit`, `_sort` and field filters. */
@@ -16,6 +17,13 @@ export function serveApi(app) {
     const country = findCountry(id);
     if (country) response.json(guideFor(country));
     else response.status(404).json({ error: `No country has the code "${id}". Try PRT.` });
+  });
+
+  app.get('/api/places-in/:id', ({ params: { id } }, response) => {
+    const places = placesIn(id);
+    if (places) response.json(places);
+    else
+      response.status(404).json({ error: `No country or region has the code "${id}". Try PRT.` });
   });
 
   app.get('/api/answer', (request, response) => {

@@ -96,6 +96,11 @@ export const findCountry = (id) => countriesById.get(id);
 
 export const citiesOf = (country) => citiesByCountry.get(country.id);
 
+const divisionsById = new Map(places.map(({ cityId, adminCode }) => [cityId, adminCode]));
+
+/** The code of the state, province or district that a city is in. */
+export const divisionOf = (city) => divisionsById.get(city.id);
+
 /** The path of a country's flag (`svg`) or borders (`geo.json`). */
 export const countryFile = (country, extension) =>
   require.resolve(`world-countries/data/${country.id.toLowerCase()}.${extension}`);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { atlas, directory } from './lists.js';
 import { accessibilityFaults, replaceText, waitForCell, waitForRest, wheelUntil } from './page.js';
 import { table } from './table.js';
 
@@ -152,6 +153,8 @@ export const SCENARIOS = {
   'million.html': million,
   'chat.html': chat,
   'countries.html': countries,
+  'directory.html': directory,
+  'atlas.html': atlas,
   'guide.html': guide,
   'table.html': table,
   'html-only.html': htmlOnly,

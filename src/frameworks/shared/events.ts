@@ -10,8 +10,13 @@ import type { CollectionEventMap } from '../../core/events.js';
 import type { ItemDetail } from '../../model/types.js';
 import type { PascalCase } from './types.js';
 
+/** `onContextMenu` and `onToggle` stay the element's native events, as in every release. */
+type Prefix<Name> = Name extends 'context-menu' | 'toggle' ? 'onItem' : 'on';
+
 /** `ss-page-did-appear` becomes `onPageDidAppear`. */
-type PropName<Event> = Event extends `ss-${infer Name}` ? `on${PascalCase<Name>}` : never;
+type PropName<Event> = Event extends `ss-${infer Name}`
+  ? `${Prefix<Name>}${PascalCase<Name>}`
+  : never;
 
 /** From the name of a prop to that of its event. It does not compile with an event missing. */
 export type EventTable<Events> = { [Name in keyof Events as PropName<Name>]: Name };
@@ -36,13 +41,14 @@ export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onActivate: 'ss-activate',
   onAtEndChange: 'ss-at-end-change',
   onCancelPrefetch: 'ss-cancel-prefetch',
-  onContextMenu: 'ss-context-menu',
   onDeselect: 'ss-deselect',
   onDidEndDisplaying: 'ss-did-end-displaying',
   onDidReorder: 'ss-did-reorder',
   onDidReorderSection: 'ss-did-reorder-section',
   onError: 'ss-error',
   onImpression: 'ss-impression',
+  onItemContextMenu: 'ss-context-menu',
+  onItemToggle: 'ss-toggle',
   onNextRequest: 'ss-next-request',
   onPageDidAppear: 'ss-page-did-appear',
   onPageDidDisappear: 'ss-page-did-disappear',
@@ -55,7 +61,6 @@ export const VIEW_EVENTS: EventTable<CollectionEventMap> = {
   onScrollEnd: 'ss-scroll-end',
   onSelect: 'ss-select',
   onSelectionChange: 'ss-selection-change',
-  onToggle: 'ss-toggle',
   onUpdate: 'ss-update',
   onWillDisplay: 'ss-will-display',
   onWillReorder: 'ss-will-reorder',

@@ -1,0 +1,1 @@
+export { mount } from '../lists/ss-core.js';
