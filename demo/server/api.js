@@ -22,8 +22,9 @@ export function serveApi(app) {
   app.get('/api/places-in/:id', ({ params: { id } }, response) => {
     const places = placesIn(id);
     if (places) response.json(places);
-    else
+    else {
       response.status(404).json({ error: `No country or region has the code "${id}". Try PRT.` });
+    }
   });
 
   app.get('/api/answer', (request, response) => {

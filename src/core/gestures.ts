@@ -1,6 +1,6 @@
 // How features that read the same pointer keep out of each other's way. The core itself needs none of it.
 import type { Axis } from '../layout/axis.js';
-import { windowOf } from '../viewport/dom.js';
+import { ACTIVE, windowOf, type Listeners } from '../viewport/dom.js';
 import type { Screen } from '../viewport/types.js';
 import { isEditable } from './event-origin.js';
 
@@ -35,6 +35,23 @@ export function takesDrags(element: Element, axis: Axis): boolean {
 /** Whether a pointer has picked up something of this view, to reorder it. */
 export function isCarrying({ dom }: Screen): boolean {
   return dom.frame.classList.contains('carrying');
+}
+
+/**
+ * Follows a touch past the recycling of the node where it began. Some browsers go on sending to
+ * that node, off the page, and others to the nearest one around it that is still there.
+ */
+export function followTouch(
+  listeners: Listeners,
+  touched: Element,
+  name: 'touchmove' | 'touchend' | 'touchcancel',
+  listener: (event: TouchEvent) => void,
+): void {
+  const onElsewhere = (event: TouchEvent): void => {
+    if (!touched.isConnected) listener(event);
+  };
+  listeners.on(touched, name, listener, ACTIVE);
+  listeners.on(windowOf(touched), name, onElsewhere, { ...ACTIVE, capture: true });
 }
 
 /** The browser sends a click after any release, and a drag that ends on a link must not follow it. */

@@ -1,6 +1,7 @@
 import { Listeners } from './dom.js';
 import type { PassScheduler } from './pass-scheduler.js';
 
+const TOUCH_ENDS = ['touchend', 'touchcancel'] as const;
 const POLL_MS = 50;
 /** Moves this close together are in successive frames. */
 const FRAME_GAP_MS = 40;
@@ -67,12 +68,13 @@ export class ScrollActivity {
     listeners.on(target, 'mousedown', ({ button }) => (this.isByHand ||= button === 1));
     listeners.on(target, 'touchstart', (event) => {
       this.#isTouching = true;
-      // A touch ends on the node where it began, even if recycling has taken that off the page.
+      // Once recycling has taken its node off the page, a touch ends there or around it, by browser.
       const touched = event.composedPath()[0];
-      for (const name of ['touchend', 'touchcancel'] as const) {
+      for (const name of TOUCH_ENDS) {
         touched.addEventListener(name, this.#onTouchEnd, { once: true, passive: true });
       }
     });
+    for (const name of TOUCH_ENDS) listeners.on(target, name, this.#onTouchEnd);
   }
 
   /** For a viewport that acts on the end of a scroll: fingers resting on a trackpad are quiet too. */

@@ -15,6 +15,10 @@ export const indexBarStyles = css`
       --_tint: color-mix(in srgb, #007aff 80%, currentColor);
     }
   }
+  /* It would lie over the buttons of a swiped row. */
+  .has-open-row > .index-edge {
+    visibility: hidden;
+  }
   .horizontal > .index-edge {
     inset-block: auto var(--_scrollbar, 0);
     inset-inline: 0;

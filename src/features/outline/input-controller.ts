@@ -74,8 +74,9 @@ export class InputController extends Controller {
     else if (isAcross) this.#focusParent(tree, path);
     else {
       // A cell that is a link or a button clicks itself.
-      if (isEnter && !event.repeat && !cell.element.matches('a[href], button'))
+      if (isEnter && !event.repeat && !cell.element.matches('a[href], button')) {
         this.#activate(cell);
+      }
       return false;
     }
     return true;

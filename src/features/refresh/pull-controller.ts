@@ -1,6 +1,7 @@
 import { Controller } from '../../core/controller.js';
+import { elementsOf } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
-import { isCarrying, swallowClick } from '../../core/gestures.js';
+import { followTouch, isCarrying, swallowClick } from '../../core/gestures.js';
 import { ACTIVE, Listeners, windowOf } from '../../viewport/dom.js';
 import type { Gap } from './gap.js';
 import { mayMousePull, mayTouchPull } from './pull-origin.js';
@@ -87,8 +88,7 @@ export class PullController extends Controller {
     if (start.defaultPrevented || !this.#canPull || !mayTouchPull(this.collection, start)) return;
     const gesture = this.#gesture;
     const { clientX, clientY } = start.touches[0];
-    // A touch stays with the node where it began, even if new data takes that off the page.
-    const [touched] = start.composedPath();
+    const [touched] = elementsOf(start);
     const onLift = (event: TouchEvent): void => {
       // This keeps the click from being sent.
       if (this.#press?.isPull && event.cancelable) event.preventDefault();
@@ -97,10 +97,10 @@ export class PullController extends Controller {
     this.#press = {
       origin: { clientX, clientY },
       lead: this.#fromStart,
-      onPull: () => gesture.on(touched, 'touchmove', this.#onTouchMove, ACTIVE),
+      onPull: () => followTouch(gesture, touched, 'touchmove', this.#onTouchMove),
     };
-    gesture.on(touched, 'touchend', onLift, ACTIVE);
-    gesture.on(touched, 'touchcancel', () => this.#end());
+    followTouch(gesture, touched, 'touchend', onLift);
+    followTouch(gesture, touched, 'touchcancel', () => this.#end());
     gesture.on(touched, 'contextmenu', () => this.#end());
     gesture.on(this.host, 'ss-context-menu', () => this.#end());
   }

@@ -33,6 +33,8 @@ export class KeyboardController extends Controller {
   }
 
   handleInput(event: Event): void {
+    // Another feature has used the key, or the pointer is choosing.
+    if (event.defaultPrevented || event.type === 'pointerdown') this.#typeAhead.endWord();
     const press = keyPressOf(this.collection, event);
     if (press && this.#handle(press)) event.preventDefault();
   }

@@ -61,8 +61,9 @@ export class MenuController extends Controller {
     const { collection } = this;
     const cell = cellOfEvent(collection, event);
     const innermost = elementsOf(event).find((element) => collection.cellOf(element));
-    if (cell?.kind !== 'cell' || cell.element !== innermost || isPending(cell.info.id))
+    if (cell?.kind !== 'cell' || cell.element !== innermost || isPending(cell.info.id)) {
       return undefined;
+    }
     return pathInCell(collection, event).some(isEditable) ? undefined : cell;
   }
 

@@ -103,8 +103,9 @@ export class SelectionController extends Controller {
     const { sections } = this.#current;
     const open = [...sections.keys()].filter((index) => this.scopes.modeOf(index) === 'multiple');
     this.#change((selection) => {
-      for (const section of open)
+      for (const section of open) {
         this.scopes.selectIn(selection, section, 0, sections[section].count);
+      }
     }, isByUser);
     return open.length > 0 || this.host.selection === 'multiple';
   }
@@ -144,8 +145,9 @@ export class SelectionController extends Controller {
     this.#change(
       (selection) => {
         if (mode === 'none') return;
-        if (mode === 'single' || gesture === 'only' || gesture === 'range')
+        if (mode === 'single' || gesture === 'only' || gesture === 'range') {
           this.scopes.clearAround(selection, path.section);
+        }
         if (deselects) selection.fill(path.section, path.item, path.item + 1, false);
         else scopes.selectBetween(selection, start, path);
       },

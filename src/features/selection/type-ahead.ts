@@ -11,6 +11,10 @@ export class TypeAhead {
   #typed = '';
   #lastTime = 0;
 
+  endWord(): void {
+    this.#typed = '';
+  }
+
   /** Returns whether the key was taken. A space is, only inside a word: otherwise it selects. */
   take({ key, timeStamp, ctrlKey, metaKey }: KeyboardEvent): boolean {
     if (key === 'Shift' || key === 'Dead') return false;

@@ -18,6 +18,8 @@ export class SwipeController extends Controller {
   readonly #whileOpen = new Listeners();
   /** The view's offset when the row opened, and where the row was on screen. */
   #opened = { offset: 0, top: 0 };
+  /** The last press has not moved the row. WebKit sends the row a click after a swipe too. */
+  #isTap = false;
 
   constructor(collection: Collection, actions: ActionsController) {
     super(collection);
@@ -36,9 +38,11 @@ export class SwipeController extends Controller {
       this.#remove();
       this.row = new OpenRow(cell, this.host.labels.actions, sides);
       this.#listenTo(this.row);
+      this.collection.dom.frame.classList.add('has-open-row');
     }
     const { offset } = this.collection.root;
     this.#opened = { offset, top: cell.frame.start - offset };
+    this.#isTap = false;
     return this.row;
   }
 
@@ -113,6 +117,7 @@ export class SwipeController extends Controller {
     };
     on(row.tray, 'click', (event) => this.run((event.target as Element).closest('button')));
     on(view, 'pointerdown', closeIfAway, { capture: true });
+    on(view, 'pointerdown', () => (this.#isTap = true), { capture: true });
     on(view, 'focusin', closeIfAway, { capture: true });
     // A swipe does not bring the focus along, so Escape may be pressed anywhere.
     on(
@@ -130,8 +135,10 @@ export class SwipeController extends Controller {
       view,
       'click',
       (event) => {
-        if (!row.target || !event.isTrusted || !elementsOf(event).includes(row.cell.element))
+        const isOnRow = elementsOf(event).includes(row.cell.element);
+        if (!row.target || !event.isTrusted || !this.#isTap || !isOnRow) {
           return;
+        }
         event.preventDefault();
         event.stopPropagation();
         this.close();
@@ -149,6 +156,7 @@ export class SwipeController extends Controller {
     const { row } = this;
     this.#whileOpen.clear();
     this.row = undefined;
+    this.collection.dom.frame.classList.remove('has-open-row');
     if (row) this.#returnFocus(row);
     row?.remove();
   }

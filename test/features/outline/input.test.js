@@ -101,13 +101,15 @@ describe('the input and roles of an outline', () => {
     expect(selected(view)).to.eql(['a2', 'b']);
   });
 
-  (can('touch') ? it : it.skip)('toggles by a tap', async () => {
-    const view = await mountOutline();
-    const [x, y] = middleOf(cellOf(view, 'c'));
-    await touch({ type: 'start', x, y });
-    await touch({ type: 'end', x, y });
-    await until(() => shown(view) === 'a b c c1');
-  });
+  if (can('touch')) {
+    it('toggles by a tap', async () => {
+      const view = await mountOutline();
+      const [x, y] = middleOf(cellOf(view, 'c'));
+      await touch({ type: 'start', x, y });
+      await touch({ type: 'end', x, y });
+      await until(() => shown(view) === 'a b c c1');
+    });
+  }
 
   it('tells the app of a move of its rows, and does not make it', async () => {
     await addFeatures('reorder');

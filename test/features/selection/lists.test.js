@@ -38,7 +38,7 @@ describe('ss-activate', () => {
     expect(idsOf(activated)).to.eql([1, 2]);
     view.selection = 'single';
     await click(view, 3);
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     expect(activated.length).to.equal(2);
     await walk('ArrowDown', 'Enter');
     doubleClick(view, 6);
@@ -218,6 +218,11 @@ describe('type-ahead', () => {
     expect(await found('ee')).to.equal(9700);
     expect(await found('new y')).to.equal(9500);
     expect(await found('q')).to.equal(9500);
+    view.addEventListener('keydown', (event) => event.preventDefault(), {
+      capture: true,
+      once: true,
+    });
+    expect(await found('lodz')).to.equal(9000);
     expect(view.selectedItems).to.eql([]);
     expect(errors[0].error).to.be.instanceOf(TypeError);
   });

@@ -163,6 +163,16 @@ it('leaves alone a disabled row, and one whose actions are at fault', async () =
   ]);
 });
 
+it('has an index bar make way for its buttons', async () => {
+  await addFeatures('index-bar');
+  const { view } = await mountList({ indexBar: true, layout: { indexTitle: 'A' } });
+  const hasBar = () => getComputedStyle(parts(view, 'index-bar')[0]).visibility === 'visible';
+  await dragRow(dragMouse, view, 3, -110);
+  expect([shown(view), hasBar()]).to.eql([['Flag', 'Delete'], false]);
+  await sendKeys({ press: 'Escape' });
+  await until(hasBar, 'the index bar');
+});
+
 it('takes only its own moves, beside scrolling, reordering and a rail', async () => {
   await addFeatures('paging', 'reorder');
   const Cell = fixedCell();

@@ -1,3 +1,5 @@
+import { elementsOf } from '../../../core/event-origin.js';
+import { followTouch } from '../../../core/gestures.js';
 import { ACTIVE, Listeners, windowOf } from '../../../viewport/dom.js';
 import type { Context } from '../drag.js';
 import { pointOf, type Point } from '../geometry.js';
@@ -53,13 +55,12 @@ export class TouchInput implements Input {
       if (touch) handle(event, pointOf(touch));
     };
 
-    // A touch stays with the node where it began, even if recycling takes that off the page.
-    const [touched] = start.composedPath();
+    const [touched] = elementsOf(start);
     const onMove = follow((event, point) => this.#onMove(event, point, origin));
     const onLift = follow((event) => this.#onLift(event));
-    this.#press.on(touched, 'touchmove', onMove, ACTIVE);
-    this.#press.on(touched, 'touchend', onLift, ACTIVE);
-    this.#press.on(touched, 'touchcancel', () => this.stop());
+    followTouch(this.#press, touched, 'touchmove', onMove);
+    followTouch(this.#press, touched, 'touchend', onLift);
+    followTouch(this.#press, touched, 'touchcancel', () => this.stop());
     this.#press.on(windowOf(this.#context.view), 'contextmenu', prevent, ACTIVE);
     this.#press.on(windowOf(this.#context.view), 'dragstart', prevent, ACTIVE);
     collection.dom.root.classList.add('gripped');
