@@ -73,6 +73,11 @@ export class MenuController extends Controller {
     if (!cell) return;
     const isCancelled = this.#ask(cell, event.clientX, event.clientY);
     if (isCancelled) event.preventDefault();
+    // Safari follows the menu of a Control-click with a click, which would toggle the item.
+    if (event.ctrlKey) {
+      const options = { capture: true, once: true };
+      this.#press.on(windowOf(this.host), 'pointerup', () => swallowClick(this.host), options);
+    }
     // The platform's long press is shorter than ours.
     if (this.#timer) this.#remember(isCancelled);
   }

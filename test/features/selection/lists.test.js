@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/features/selection/index.js';
-import { can, sendKeys, sendMouse, swipe, touch } from '../../support/commands.js';
+import { can, engine, sendKeys, sendMouse, swipe, touch } from '../../support/commands.js';
 import { focusedId, walk } from '../../support/keyboard.js';
 import {
   addFeatures,
@@ -21,6 +21,14 @@ const idsOf = (details) => details.map(({ id }) => id);
 const pointOn = (view, id) => middleOf(boxOf(view, id).element);
 const click = (view, id, button = 'left') =>
   sendMouse({ type: 'click', position: pointOn(view, id), button });
+
+/** WebKit's driver never lets go of the right button, which would spoil every later press. */
+async function rightClick(view, id) {
+  if (engine !== 'webkit') return click(view, id, 'right');
+  const [clientX, clientY] = pointOn(view, id);
+  const init = { bubbles: true, cancelable: true, composed: true, button: 2, clientX, clientY };
+  boxOf(view, id).element.dispatchEvent(new MouseEvent('contextmenu', init));
+}
 
 /** The drivers differ in whether two clicks count as a double one. */
 function doubleClick(view, id) {
@@ -66,8 +74,8 @@ describe('ss-context-menu', () => {
   it('comes once for a right click or the key, for the selection if the item is in it', async () => {
     const { view, native, menus } = await mountWithMenu();
     for (const item of [1, 2]) view.selectItem(at(item));
-    await click(view, 2, 'right');
-    await click(view, 5, 'right');
+    await rightClick(view, 2);
+    await rightClick(view, 5);
     expect([menus[1].x, menus[1].y]).to.eql(pointOn(view, 5));
     expect(native).to.eql([true, true]);
     view.cellAt(at(1)).focus();
