@@ -71,7 +71,7 @@ export class StatusController extends Controller {
     const status = create('div', { class: 'node-status', part: 'node-status' }, element);
     if (this.#hasFailed(cell)) {
       status.classList.add('failed');
-      create('span', {}, status).textContent = labels.childrenError;
+      create('span', { dir: 'auto' }, status).textContent = labels.childrenError;
       // The keyboard retries from the node itself, which keeps the tree a single tab stop.
       const button = create('button', { type: 'button', tabindex: '-1' }, status);
       button.textContent = labels.childrenRetry;

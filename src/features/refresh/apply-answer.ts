@@ -17,7 +17,9 @@ export function applyAnswer(collection: Collection, answer: unknown): void {
   if (!Array.isArray(answer.items)) refuse('the items of a refresh', 'an array', answer.items);
   if (!binding.defaultCell) {
     throw new TypeError(
-      message('a refresh has items but no cell to show them. Set cell, or answer with {build}.'),
+      message(
+        'a refresh has items but no cell to show them. Set cell, answer with {build}, or set the state of your component in the handler.',
+      ),
     );
   }
   host.items = answer.items;

@@ -1,5 +1,5 @@
 import { Controller } from '../../core/controller.js';
-import { elementsOf } from '../../core/event-origin.js';
+import { cellOfEvent, elementsOf } from '../../core/event-origin.js';
 import type { Collection } from '../../core/feature.js';
 import { ACTIVE, hasFocusWithin, Listeners, windowOf } from '../../viewport/dom.js';
 import type { LiveCell } from '../../viewport/types.js';
@@ -16,10 +16,9 @@ export class SwipeController extends Controller {
   row: OpenRow | undefined;
   readonly #actions: ActionsController;
   readonly #whileOpen = new Listeners();
+  readonly #closingTap = new Listeners();
   /** The view's offset when the row opened, and where the row was on screen. */
   #opened = { offset: 0, top: 0 };
-  /** The last press has not moved the row. WebKit sends the row a click after a swipe too. */
-  #isTap = false;
 
   constructor(collection: Collection, actions: ActionsController) {
     super(collection);
@@ -42,7 +41,8 @@ export class SwipeController extends Controller {
     }
     const { offset } = this.collection.root;
     this.#opened = { offset, top: cell.frame.start - offset };
-    this.#isTap = false;
+    // The press is a swipe after all, though WebKit will follow it with a click.
+    this.#closingTap.clear();
     return this.row;
   }
 
@@ -63,6 +63,7 @@ export class SwipeController extends Controller {
   }
 
   override hostDisconnected(): void {
+    this.#closingTap.clear();
     this.#remove();
   }
 
@@ -116,8 +117,8 @@ export class SwipeController extends Controller {
       if (row.target && !isInRow(event)) this.close();
     };
     on(row.tray, 'click', (event) => this.run((event.target as Element).closest('button')));
+    on(view, 'pointerdown', (event) => row.target && this.#awaitTap(event), { capture: true });
     on(view, 'pointerdown', closeIfAway, { capture: true });
-    on(view, 'pointerdown', () => (this.#isTap = true), { capture: true });
     on(view, 'focusin', closeIfAway, { capture: true });
     // A swipe does not bring the focus along, so Escape may be pressed anywhere.
     on(
@@ -130,21 +131,25 @@ export class SwipeController extends Controller {
       },
       { ...ACTIVE, capture: true },
     );
-    // A tap on an open row closes it, and does nothing else.
-    on(
-      view,
-      'click',
-      (event) => {
-        const isOnRow = elementsOf(event).includes(row.cell.element);
-        if (!row.target || !event.isTrusted || !this.#isTap || !isOnRow) {
-          return;
-        }
-        event.preventDefault();
-        event.stopPropagation();
-        this.close();
-      },
-      { ...ACTIVE, capture: true },
-    );
+  }
+
+  /** While a row is open, a tap on any item closes it, and does nothing else. */
+  #awaitTap(press: PointerEvent): void {
+    const tap = this.#closingTap;
+    tap.clear();
+    if (!cellOfEvent(this.collection, press)) return;
+    const view = windowOf(this.host);
+    const onClick = (event: Event): void => {
+      if (!event.isTrusted) return;
+      event.preventDefault();
+      event.stopPropagation();
+      tap.clear();
+      this.close();
+    };
+    tap.on(view, 'click', onClick, { ...ACTIVE, capture: true });
+    for (const name of ['pointerdown', 'pointercancel', 'keydown'] as const) {
+      tap.on(view, name, () => tap.clear(), { capture: true });
+    }
   }
 
   #returnFocus({ tray, cell }: OpenRow): void {

@@ -106,6 +106,7 @@ it('closes on a scroll, Escape or a tap, and never passes its state to another i
         type: 'click',
         position: [middleOf(view)[0] - 100, middleOf(boxOf(view, 3).element)[1]],
       }),
+    () => sendMouse({ type: 'click', position: middleOf(boxOf(view, 5).element) }),
     () => scrollTo(view, 20),
   ];
   for (const close of closings) {
