@@ -1,23 +1,14 @@
-import { LitElement, type PropertyValues } from 'lit';
+import type { LitElement, PropertyValues } from 'lit';
 import { createRootAnywhere, restoreStyles } from '../cells/adopt-styles.js';
-import { DeferHydrationMixin } from '../core/defer-hydration-mixin.js';
-import {
-  choice,
-  count,
-  defineAttributes,
-  defineOptions,
-  FLAG,
-  length,
-  TEXT,
-} from '../core/options.js';
-import type { ScrollToItemOptions, SelectionMode } from '../index.js';
-import { checkArray, checkColumns, checkSort } from './checks.js';
-import { refuse, tableError } from './errors.js';
+import type { ScrollToItemOptions } from '../index.js';
+import { checkArray } from './checks.js';
+import { tableError } from './errors.js';
 import { ROW_TAG, TableRow } from './grid/table-row.js';
 import { Loader } from './loader.js';
 import { tableStyles } from './styles.js';
 import { TableController } from './table-controller.js';
-import type { AnyRow, Column, ConfigureCell, TableSort, Truncation } from './types.js';
+import { TableSettings } from './table-settings.js';
+import type { AnyRow } from './types.js';
 import '../index.js';
 
 /**
@@ -59,22 +50,11 @@ import '../index.js';
  * @cssproperty --ss-accent - The colour of the sort mark, the selection and the progress bar.
  * @cssproperty --ss-focus-outline - The outline of the focused cell.
  */
-export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
+export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
   static override styles = tableStyles;
 
   static {
-    defineOptions(this, {
-      src: TEXT,
-      search: { ...TEXT, initial: '' },
-      frozenColumns: count(0),
-      striped: FLAG,
-      textLayout: choice('single-line', 'wrap'),
-      truncate: choice('tail', 'head', 'middle'),
-      maxColumnWidth: length(undefined, 1),
-      selection: choice('none', 'single', 'multiple'),
-    });
-    defineAttributes(this, 'rowKey');
-    for (const name of ['data', 'columns', 'headers', 'sort', 'configureCell', 'selectedRows']) {
+    for (const name of ['data', 'selectedRows']) {
       this.createProperty(name, { attribute: false, noAccessor: true });
     }
   }
@@ -82,47 +62,6 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'lang', 'aria-label'];
   }
-
-  /**
-   * The URL of a CSV, TSV or JSON file to show.
-   * @attr src
-   */
-  declare src: string | undefined;
-  /**
-   * Shows only the rows that hold each of these words, whatever their case and accents.
-   * @attr search
-   */
-  declare search: string;
-  /**
-   * How many leading columns stay in place while the others scroll.
-   * @attr frozen-columns
-   */
-  declare frozenColumns: number;
-  /**
-   * Tints every second row.
-   * @attr striped
-   */
-  declare striped: boolean;
-  /**
-   * Whether text that is too long for its column is cut, or makes its row taller.
-   * @attr text-layout
-   */
-  declare textLayout: 'single-line' | 'wrap';
-  /**
-   * Where a single line is cut.
-   * @attr truncate
-   */
-  declare truncate: Truncation;
-  /**
-   * The most pixels for a column that has no `maxWidth` of its own.
-   * @attr max-column-width
-   */
-  declare maxColumnWidth: number | undefined;
-  /**
-   * How many rows can stay selected.
-   * @attr selection
-   */
-  declare selection: SelectionMode;
 
   readonly #table: TableController = new TableController(this);
   readonly #loader = new Loader(this.#table, (file) => {
@@ -132,11 +71,6 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
     return this.updateComplete;
   });
   #data: readonly Row[] = [];
-  #columns: readonly Column<Row>[] | undefined;
-  #headers: readonly string[] | undefined;
-  #rowKey: string | number | ((row: Row) => unknown) | undefined;
-  #sort: TableSort | undefined;
-  #configureCell: ConfigureCell<Row> | undefined;
   #isSynced = false;
 
   /** All the rows, in their own order: objects, or arrays with `headers`. */
@@ -147,66 +81,6 @@ export class SSDataTable<Row = AnyRow> extends DeferHydrationMixin(LitElement) {
   set data(rows: readonly Row[] | null | undefined) {
     // A framework that has no rows to give must not empty a table that has a file.
     if (rows || !this.src) this.#setRows(rows ?? [], false);
-  }
-
-  /** What to show of each row. Without them, columns are inferred from the data. */
-  get columns(): readonly Column<Row>[] | undefined {
-    return this.#columns;
-  }
-
-  set columns(columns: readonly Column<Row>[] | null | undefined) {
-    if (columns) checkColumns(columns as readonly Column[]);
-    this.#columns = columns ?? undefined;
-    this.requestUpdate();
-  }
-
-  /** The titles of the columns, for rows that are arrays. */
-  get headers(): readonly string[] | undefined {
-    return this.#headers;
-  }
-
-  set headers(headers: readonly string[] | null | undefined) {
-    if (headers) checkArray('headers', headers);
-    this.#headers = headers?.map(String);
-    this.requestUpdate();
-  }
-
-  /**
-   * The key, header or function that gives a row its identity. The default is `id`.
-   * @attr row-key
-   */
-  get rowKey(): string | number | ((row: Row) => unknown) | undefined {
-    return this.#rowKey;
-  }
-
-  set rowKey(key: string | number | ((row: Row) => unknown) | null | undefined) {
-    if (key && typeof key === 'object') refuse('rowKey', 'a key of the row or a function', key);
-    this.#rowKey = key ?? undefined;
-    this.requestUpdate();
-  }
-
-  /** The column that the rows are sorted by. Setting it does not fire `ss-sort`. */
-  get sort(): TableSort | undefined {
-    return this.#sort;
-  }
-
-  set sort(sort: TableSort | null | undefined) {
-    if (sort) checkSort(sort);
-    this.#sort = sort || undefined;
-    this.requestUpdate();
-  }
-
-  /** Styles a cell each time it shows a value. The table undoes all of it before the next. */
-  get configureCell(): ConfigureCell<Row> | undefined {
-    return this.#configureCell;
-  }
-
-  set configureCell(configure: ConfigureCell<Row> | null | undefined) {
-    if (configure && typeof configure !== 'function') {
-      refuse('configureCell', 'a function', configure);
-    }
-    this.#configureCell = configure ?? undefined;
-    this.requestUpdate();
   }
 
   /** How many rows are shown, after the search. */

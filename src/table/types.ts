@@ -79,7 +79,9 @@ export interface TableHost extends HTMLElement {
   readonly frozenColumns: number;
   readonly maxColumnWidth: number | undefined;
   readonly striped: boolean;
-  readonly textLayout: 'single-line' | 'wrap';
+  readonly textLayout: 'single-line' | 'wrap' | 'shrink';
+  readonly maxLines: number | undefined;
+  readonly resizable: boolean;
   readonly truncate: Truncation;
   readonly selection: SelectionMode;
   sort: TableSort | undefined;
