@@ -44,3 +44,31 @@ export function rowMaker(names: string[]): (values: unknown[]) => Record<string,
     return row;
   };
 }
+
+/** Something that was skipped, repaired or guessed while a file was read. */
+export interface Notice {
+  /** The line of the file, from 1. */
+  line: number;
+  kind:
+    | 'encoding' // The encoding was guessed.
+    | 'bad-bytes' // Bytes that are not in the encoding were replaced.
+    | 'json' // JSON that breaks the standard was read all the same.
+    | 'delimiter' // The delimiter was guessed among several, or spaces after it were dropped.
+    | 'header' // The first row was taken for data, or a title was made up.
+    | 'skipped' // The line is no row: a title, a comment or a note.
+    | 'short-row' // Empty fields were added.
+    | 'long-row' // Fields beyond the header got a column.
+    | 'quote'; // A quote was kept as text.
+  /** A sentence in English, without the line. */
+  message: string;
+}
+
+/** The table's settings for one file, and where its readers say what they did. */
+export interface Reading {
+  header: 'auto' | 'first' | 'none';
+  encoding: string | undefined;
+  /** Notes a choice that `strict` allows. */
+  guess(notice: Notice): void;
+  /** Notes a repair, or under `strict` throws a `FileProblem` with the refusal. */
+  repair(notice: Notice, refusal: string): void;
+}
