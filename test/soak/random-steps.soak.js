@@ -1,9 +1,11 @@
 import '../../src/index.js';
+import '../../src/features/index-bar/index.js';
+import '../../src/features/swipe/index.js';
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { carousel, centred, recordPages } from '../support/carousel.js';
 import { actions, Simulation, stepOf } from '../support/simulation.js';
-import { catchErrors, rows } from '../support/view.js';
+import { catchErrors, onScreen, parts, rows } from '../support/view.js';
 
 const RUNS = 200;
 const STEPS_PER_RUN = 500;
@@ -57,13 +59,34 @@ const abuse = {
   },
 };
 
+/** Every second pair of runs has these on. */
+const LIST_FEATURES = {
+  selection: 'multiple',
+  separators: true,
+  indexBar: true,
+  layout: ({ id }) => ({ indexTitle: id }),
+  isDisabled: ({ id }) => id % 11 === 0,
+  itemText: ({ id }) => String(id),
+  swipeActions: () => ({ end: [{ action: 'flag', label: 'Flag' }] }),
+};
+
+const listActions = {
+  press({ view }, { a, b }) {
+    const keys = ['ArrowRight', 'ArrowDown', 'Escape', ' ', 'PageUp', '1'];
+    const cells = onScreen(view);
+    const init = { key: keys[b % keys.length], bubbles: true, cancelable: true, composed: true };
+    cells[a % cells.length]?.element.dispatchEvent(new KeyboardEvent('keydown', init));
+  },
+  scrollToSection: ({ view, sections }, { a }) => void view.scrollToSection(a % sections.length),
+};
+
+const everyAction = { ...actions, ...abuse, ...listActions };
 // Steps that wait for a frame are drawn less often, or the run would take an hour.
-const { scroll, fling, jump, resize, ...quick } = { ...actions, ...abuse };
+const { scroll, fling, jump, resize, ...quick } = everyAction;
 const step = fc.oneof(
   { weight: 15, arbitrary: stepOf(quick) },
   stepOf({ scroll, fling, jump, resize }),
 );
-const everyAction = { ...actions, ...abuse };
 
 describe(`${RUNS * STEPS_PER_RUN} random steps`, () => {
   for (let run = 0; run < RUNS; run++) {
@@ -71,6 +94,7 @@ describe(`${RUNS * STEPS_PER_RUN} random steps`, () => {
       this.timeout(300_000);
       const errors = catchErrors();
       const sim = await Simulation.start({ measured: run % 2 === 1 });
+      if (run % 4 > 1) Object.assign(sim.view, LIST_FEATURES);
       sim.view.onNextRequest(
         ({ signal }) =>
           new Promise((resolve, reject) => (sim.request = { signal, resolve, reject })),
@@ -92,6 +116,7 @@ describe(`${RUNS * STEPS_PER_RUN} random steps`, () => {
           await everyAction[next.action](sim, next);
           if (next.isBatched) continue;
           await sim.check();
+          expect(parts(sim.view, 'swipe-action').length).to.be.at.most(1);
           await view.updateComplete;
           expect(banner.ids[view.currentPage]).to.equal(banner.id);
           if (!banner.isMoving) expect(centred(view)).to.equal(banner.id);
