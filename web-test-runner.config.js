@@ -1,6 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { buildStyles } from './scripts/build/styles.js';
 import { freePort } from './scripts/lib/free-port.js';
 import { apiServers } from './scripts/test-runner/api-servers.js';
@@ -37,7 +36,6 @@ export default {
         path === '/styles.css' ? (await buildStyles())[0].text : undefined,
     },
     esbuildPlugin({ ts: true, target: 'esnext', tsconfig: 'tsconfig.json' }),
-    a11ySnapshotPlugin(),
     commandsPlugin(engine),
   ],
   reporters: [

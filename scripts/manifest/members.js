@@ -12,7 +12,7 @@ export function descriptionOf(symbol) {
 }
 
 /** The type as it is written, except that a choice among strings is spelled out. */
-export function typeOf(node, written = node.type) {
+function typeOf(node, written = node.type) {
   const type = checker.getTypeAtLocation(written ?? node);
   const isChoice = type.isUnion() && type.types.every((part) => part.isStringLiteral());
   if (isChoice) {

@@ -1,14 +1,7 @@
 // Real input, sent by the browser's driver. Coordinates are CSS pixels in the window.
 import { executeServerCommand } from '@web/test-runner-commands';
 
-export {
-  a11ySnapshot,
-  emulateMedia,
-  resetMouse,
-  sendKeys,
-  sendMouse,
-  setViewport,
-} from '@web/test-runner-commands';
+export { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 
 const description = await executeServerCommand('describe-engine');
 

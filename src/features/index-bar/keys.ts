@@ -1,4 +1,5 @@
 import { clamp } from '../../layout/math.js';
+import { fold } from '../../model/fold.js';
 import type { Stop } from './titles.js';
 
 /** Letters typed with no longer pause than this spell one title. */
@@ -52,11 +53,11 @@ export class Keys {
 
 /** Accents count where they can, since some alphabets have both A and Å. */
 function search(stops: readonly Stop[], text: string, from: number): number | undefined {
-  for (const fold of [withoutCase, withoutAccents]) {
-    const wanted = fold(text);
+  for (const simplify of [withoutCase, fold]) {
+    const wanted = simplify(text);
     for (let step = 0; step < stops.length; step++) {
       const index = (from + step) % stops.length;
-      if (fold(stops[index].title).startsWith(wanted)) return index;
+      if (simplify(stops[index].title).startsWith(wanted)) return index;
     }
   }
   return undefined;
@@ -64,8 +65,4 @@ function search(stops: readonly Stop[], text: string, from: number): number | un
 
 function withoutCase(text: string): string {
   return text.normalize().toLowerCase();
-}
-
-function withoutAccents(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
 }
