@@ -4,6 +4,7 @@ import { buildStyles } from './scripts/build/styles.js';
 import { freePort } from './scripts/lib/free-port.js';
 import { apiServers } from './scripts/test-runner/api-servers.js';
 import { cdnBundlePlugin, cdnTestFiles } from './scripts/test-runner/cdn-bundle-plugin.js';
+import { chardetPlugin } from './scripts/test-runner/chardet-plugin.js';
 import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
 import { loadEngine } from './scripts/test-runner/engines.js';
 import { papaparsePlugin } from './scripts/test-runner/papaparse-plugin.js';
@@ -30,6 +31,7 @@ export default {
     ...(isCdn ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),
     papaparsePlugin(),
+    chardetPlugin(),
     {
       name: 'styles',
       serve: async ({ path }) =>

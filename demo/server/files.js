@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { asModule } from './as-module.js';
+import { asModule, packageAsModule } from './as-module.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const LIT_PACKAGES = ['lit', 'lit-html', 'lit-element', '@lit/reactive-element'];
 const PAPA_PARSE = '/node_modules/papaparse/papaparse.min.js';
+const CHARDET = '/node_modules/chardet/lib/index.js';
 const INCLUDE = /<!--#include file="([\w/-]+\.html)" -->/g;
 
 /** Each URL prefix with the directory behind it. */
@@ -42,6 +43,10 @@ export function serveFiles(app) {
       (source) => response.type('js').send(asModule(source)),
       next,
     );
+  });
+
+  app.get(CHARDET, (_request, response, next) => {
+    packageAsModule('chardet').then((source) => response.type('js').send(source), next);
   });
 
   for (const [prefix, directory] of DIRECTORIES) {

@@ -2,14 +2,16 @@ import { isObject, show } from '../../model/errors.js';
 import { untitled } from '../fields.js';
 import type { Work } from '../slices.js';
 import { invalidAt, scanMembers, type Members } from './json-scan.js';
-import { FileProblem, namesFor, rowMaker, type TableFile } from './table-file.js';
+import { FileProblem, namesFor, rowMaker, type Reading, type TableFile } from './table-file.js';
+
+export { isJson } from './json-start.js';
 
 const ROWS_PER_PAUSE = 128;
 const LIST_MEMBER = /^("(?:[^"\\]|\\.)*")\s*:\s*\[(?=\s*[[\]{])/;
 const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g;
 
 /** Reads an array of objects or of arrays, an object that holds one such array, or JSON Lines. */
-export function* parseJson(text: string): Work<TableFile> {
+export function* parseJson(text: string, _reading?: Reading): Work<TableFile> {
   const { starts, ends, lines } = yield* findRows(text);
   const file: TableFile = { rows: [], names: [], lines: [], decimalMark: '.' };
   const names = new Set<string>();
