@@ -1,10 +1,14 @@
 import type { LitElement, PropertyValues } from 'lit';
 import { createRootAnywhere, restoreStyles } from '../cells/adopt-styles.js';
+import type { RangeSource } from '../features/range/api.js';
 import type { ScrollToItemOptions } from '../index.js';
+import { isPending } from '../model/pending.js';
 import { checkArray } from './checks.js';
 import { tableError } from './errors.js';
 import { ROW_TAG, TableRow } from './grid/table-row.js';
 import { Loader } from './loader.js';
+import { noticeStyles } from './notice-bar.js';
+import { checkSource } from './source/server-rows.js';
 import { tableStyles } from './styles.js';
 import { TableController } from './table-controller.js';
 import { TableSettings } from './table-settings.js';
@@ -17,7 +21,8 @@ import '../index.js';
  * @tagname ss-data-table
  *
  * @event {CustomEvent<SortDetail>} ss-sort - The user sorted by a header, or took the sort off.
- * @event {CustomEvent<{rows: Row[]}>} ss-load - The rows of a file are on screen.
+ * @event {CustomEvent<ColumnResizeDetail>} ss-column-resize - The user gave a column another width.
+ * @event {CustomEvent<{rows: Row[], notices: TableNotice[]}>} ss-load - All the rows of a file are in the table. `notices` has what was skipped, repaired or guessed.
  * @event {CustomEvent<ItemDetail>} ss-select - The user tapped, clicked or pressed Enter on a row.
  * @event {CustomEvent<ItemDetail>} ss-deselect - The user took a row out of the selection.
  * @event {CustomEvent<{items: ItemDetail[]}>} ss-selection-change - The selection changed, for any reason.
@@ -30,13 +35,16 @@ import '../index.js';
  * @csspart viewport - The scrolling element.
  * @csspart header - The header row.
  * @csspart header-cell - A cell of the header row.
+ * @csspart resize-handle - The handle at the end of a header cell, with `resizable`.
  * @csspart row - A row of data.
  * @csspart cell - A cell of a row of data.
  * @csspart sorted - Each cell of the sorted column, with its header.
  * @csspart frozen - Each cell of a frozen column, with its header.
  * @csspart empty - The box around the `empty` slot.
  * @csspart loading - The box around the `loading` slot and the progress bar.
+ * @csspart retry - The button in the message when rows of a `source` cannot be loaded.
  * @csspart progress - The progress bar.
+ * @csspart notice - The summary above the header of what was skipped, repaired or guessed in a file.
  * @csspart error - The message above the header when a file cannot be read or sorted.
  *
  * @cssproperty [--ss-table-row-height=2.5em] - The height of a row, or its least height when text wraps.
@@ -51,10 +59,10 @@ import '../index.js';
  * @cssproperty --ss-focus-outline - The outline of the focused cell.
  */
 export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
-  static override styles = tableStyles;
+  static override styles = [tableStyles, noticeStyles];
 
   static {
-    for (const name of ['data', 'selectedRows']) {
+    for (const name of ['data', 'source', 'selectedRows']) {
       this.createProperty(name, { attribute: false, noAccessor: true });
     }
   }
@@ -64,11 +72,8 @@ export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
   }
 
   readonly #table: TableController = new TableController(this);
-  readonly #loader = new Loader(this.#table, (file) => {
+  readonly #loader = new Loader(this, this.#table, (file) => {
     this.#data = file.rows as Row[];
-    this.#table.setRows(file.rows, false, file);
-    this.requestUpdate();
-    return this.updateComplete;
   });
   #data: readonly Row[] = [];
   #isSynced = false;
@@ -80,18 +85,41 @@ export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
 
   set data(rows: readonly Row[] | null | undefined) {
     // A framework that has no rows to give must not empty a table that has a file.
-    if (rows || !this.src) this.#setRows(rows ?? [], false);
+    if (rows || !(this.src || this.source)) this.#setRows(rows ?? [], false);
+  }
+
+  /**
+   * A `rangeSource` whose rows are loaded as they come into view. Its `load` also gets `sort` and
+   * `search`. It takes the place of `data` and `src`, until one of those is set again.
+   */
+  get source(): RangeSource<Row> | undefined {
+    return this.#table.server?.source as RangeSource<Row> | undefined;
+  }
+
+  set source(source: RangeSource<Row> | null | undefined) {
+    if (source === undefined || source === null) {
+      if (this.source) this.#table.setSource(undefined);
+    } else {
+      checkSource(source);
+      this.#loader.forget();
+      this.src = undefined;
+      this.#data = [];
+      if (source !== this.source) this.#table.setSource(source);
+    }
+    this.requestUpdate();
   }
 
   /** How many rows are shown, after the search. */
   get rowCount(): number {
-    return this.#shownRows.length;
+    this.#settle();
+    return this.#table.grid.rowCount;
   }
 
   /** The selected rows, in the order shown. Rows that are set are matched by their identity. */
   get selectedRows(): readonly Row[] {
     this.#settle();
-    return this.#table.grid.view.selectedItems.map(({ data }) => data as Row);
+    const rows = this.#table.grid.view.selectedItems.map(({ data }) => data as Row);
+    return rows.filter((row) => !isPending(row));
   }
 
   set selectedRows(rows: readonly Row[] | null | undefined) {
@@ -100,25 +128,24 @@ export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
     this.#table.select(rows ?? []);
   }
 
-  get #shownRows(): readonly Row[] {
-    this.#settle();
-    return this.#table.grid.rows as readonly Row[];
-  }
-
   /** Shows other rows, and draws only those that changed. Resolves when they are in place. */
   setData(rows: readonly Row[], { animated = false }: { animated?: boolean } = {}): Promise<void> {
     this.#setRows(rows, animated);
     return this.updateComplete.then(() => this.#table.animation);
   }
 
-  /** The row at an index among those shown, after the sort and the search. */
+  /** The row at an index among those shown, after the sort and the search. Of a `source`, if it is loaded. */
   rowAt(index: number): Row | undefined {
-    return this.#shownRows[index];
+    this.#settle();
+    const { server, grid } = this.#table;
+    return (server ? server.rowAt(index) : grid.rows[index]) as Row | undefined;
   }
 
   /** Scrolls to the row at an index among those shown. Resolves when it is in place. */
   async scrollToRow(index: number, options?: ScrollToItemOptions): Promise<void> {
-    if (!(index in this.#shownRows)) {
+    this.#settle();
+    if (this.#table.server) await this.#table.server.whenSized();
+    if (!(Number.isInteger(Number(index)) && index >= 0 && index < this.rowCount)) {
       throw tableError(`there is no row ${index} among the ${this.rowCount} shown.`, RangeError);
     }
     await this.#table.grid.view.scrollToItem({ section: 0, item: index }, options);
@@ -164,6 +191,7 @@ export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#loader.suspend();
+      this.#table.server?.pause();
       this.#table.grid.sheet.tags.stopWaiting();
     });
   }
@@ -183,7 +211,8 @@ export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
     if (!this.hasUpdated && !this.hasAttribute('role')) this.setAttribute('role', 'group');
     if (!this.#table.root.parentNode) this.renderRoot.append(this.#table.root);
     if (changed.has('src') && this.src) this.#loader.loadSrc(this.src);
-    else if (changed.get('src')) this.#loader.cancel();
+    else if (changed.get('src')) this.#loader.forget();
+    else this.#loader.followSettings();
     this.#sync();
   }
 
@@ -199,7 +228,7 @@ export class SSDataTable<Row = AnyRow> extends TableSettings<Row> {
 
   #setRows(rows: readonly Row[], isAnimated: boolean): void {
     checkArray('data', rows);
-    this.#loader.cancel();
+    this.#loader.forget();
     this.#data = rows;
     // A copy, since a long sort must not see the array change under it.
     this.#table.setRows(rows.slice(), isAnimated);

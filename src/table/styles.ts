@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { announcerStyles } from '../core/shared-styles.js';
+import { columnStyles } from './grid/column-styles.js';
 
 export const tableStyles = css`
   :host {
@@ -239,6 +241,23 @@ export const tableStyles = css`
     rotate: 225deg;
   }
 
+  .row[aria-busy] > .cell::before {
+    content: '';
+    display: inline-block;
+    width: 60%;
+    height: 0.7em;
+    border-radius: 0.35em;
+    background: var(--_line);
+  }
+  ss-collection-view::part(loading),
+  ss-collection-view::part(error) {
+    display: none;
+  }
+  .retry {
+    margin-inline-start: 0.85em;
+    font: inherit;
+  }
+
   .probe {
     position: absolute;
     top: 0;
@@ -272,7 +291,7 @@ export const tableStyles = css`
     accent-color: var(--_accent);
     pointer-events: none;
   }
-  .error {
+  .messages {
     grid-area: 1 / 1;
   }
   .error:not(:empty) {
@@ -310,4 +329,6 @@ export const tableStyles = css`
       outline-offset: -5px;
     }
   }
+  ${columnStyles}
+  ${announcerStyles}
 `;

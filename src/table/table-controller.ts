@@ -1,14 +1,18 @@
+import type { PagedSource } from '../features/range/paged-source.js';
 import type { ErrorDetail } from '../index.js';
 import { show } from '../model/errors.js';
 import { create, setAttribute } from '../viewport/dom.js';
 import { tableError } from './errors.js';
 import { areAlike, Field, findColumn, inferColumns, nameColumn, readerOf } from './fields.js';
 import type { TableFile } from './files/table-file.js';
+import { ColumnResizer } from './grid/column-resizer.js';
 import { Grid } from './grid/grid.js';
 import { GridFocus } from './grid/grid-focus.js';
 import { GridInput } from './grid/grid-input.js';
+import { inlineCellsOf } from './grid/inline-cells.js';
 import { languagesOf } from './languages.js';
 import { Arranger, type Arrangement } from './order/arranger.js';
+import { ServerRows } from './source/server-rows.js';
 import { Status } from './status.js';
 import type { SortDetail, TableHost, TableSort } from './types.js';
 
@@ -19,7 +23,7 @@ export class TableController {
   readonly root = create('div', { class: 'root' });
   readonly grid = new Grid((error, phase) => this.report(error, phase));
   readonly focus = new GridFocus(this.grid);
-  readonly status = new Status(this.root);
+  readonly status = new Status(this.root, () => this.focus.focusStop());
   readonly arranger = new Arranger({
     arranged: (rows, arrangement) => this.#show(rows, arrangement),
     sortFailed: (error) => this.#dropSort(error),
@@ -27,6 +31,8 @@ export class TableController {
   });
   /** Resolves when the rows last shown have come to rest. */
   animation: Promise<void> | undefined;
+  /** Undefined unless the table has a `source`. */
+  server: ServerRows | undefined;
   readonly #host: TableHost;
   #rows: readonly unknown[] = [];
   #file: TableFile | undefined;
@@ -45,12 +51,17 @@ export class TableController {
     this.#host = host;
     this.root.append(view, sheet.metrics.element);
     new GridInput(this.grid, this.focus, (column) => this.#sortByUser(column));
+    const resizer = new ColumnResizer(this.grid, this.focus, (detail) =>
+      this.emit('ss-column-resize', detail),
+    );
+    this.root.append(resizer.announcer, resizer.hint);
     for (const name of FORWARDED_EVENTS) {
       view.addEventListener(name, ({ detail }) => this.#isSelecting || this.emit(name, detail));
     }
   }
 
   setRows(rows: readonly unknown[], isAnimated: boolean, file?: TableFile): void {
+    if (this.server) this.setSource(undefined);
     // Another file is another table, with widths and a place of its own.
     if (file) this.#fieldSettings = '';
     this.#startsAtTop ||= !!file;
@@ -58,6 +69,44 @@ export class TableController {
     this.#file = file;
     this.#isAnimated = isAnimated;
     this.status.clearError();
+    this.status.showNotices([]);
+  }
+
+  /** The rows that were just set are more of the same file. */
+  stayInPlace(): void {
+    this.#startsAtTop = false;
+  }
+
+  /** Returns a way back to these rows, with their selection and their place on screen. */
+  remember(): (update: () => Promise<unknown>) => Promise<void> {
+    const { view, scroller } = this.grid;
+    const [rows, file] = [this.#rows, this.#file];
+    const { notices } = this.status;
+    const { scrollState } = view;
+    const { scrollLeft } = scroller;
+    const selected = view.selectedItems.map(({ data }) => data);
+    return async (update) => {
+      this.#fieldSettings = '';
+      this.setRows(rows, false, file);
+      this.status.showNotices(notices);
+      await update();
+      if (this.#rows !== rows || !rows.length) return;
+      this.select(selected);
+      view.scrollState = scrollState;
+      scroller.scrollLeft = scrollLeft;
+    };
+  }
+
+  /** Starts afresh, with no rows but those of the source. */
+  setSource(source: PagedSource | undefined): void {
+    this.server?.stop();
+    this.server = this.#requested = this.#shown = undefined;
+    this.arranger.cancel();
+    this.setRows([], false);
+    this.#fieldSettings = '';
+    this.#startsAtTop = !source;
+    this.server = source && new ServerRows(source, this.#host, this);
+    this.grid.view.clearSelection();
   }
 
   emit(name: string, detail: unknown, init?: EventInit): boolean {
@@ -75,8 +124,17 @@ export class TableController {
     const { view } = grid;
     const host = this.#host;
     const { truncate, frozenColumns, maxColumnWidth, configureCell } = host;
-    const wraps = host.textLayout === 'wrap';
-    grid.setOptions({ wraps, truncate, frozenColumns, maxColumnWidth, configureCell });
+    grid.setOptions({
+      wraps: host.textLayout === 'wrap',
+      shrinks: host.textLayout === 'shrink',
+      maxLines: host.maxLines,
+      resizable: host.resizable,
+      inlineCells: inlineCellsOf(host),
+      truncate,
+      frozenColumns,
+      maxColumnWidth,
+      configureCell,
+    });
     if (view.selection !== host.selection) view.selection = host.selection;
     view.classList.toggle('striped', host.striped);
     view.classList.toggle('selectable', host.selection !== 'none');
@@ -86,6 +144,7 @@ export class TableController {
 
   /** Tells listeners once, and not for each row. */
   select(rows: readonly unknown[]): void {
+    if (this.server) return this.server.selection.set(rows);
     const { view, rows: shown } = this.grid;
     const keyOf = (row: unknown): unknown => this.#keyOf(row) ?? row;
     const wanted = new Set(rows.map(keyOf));
@@ -124,6 +183,7 @@ export class TableController {
   #arrange(): void {
     const host = this.#host;
     const last = this.#requested;
+    if (this.server) this.#rows = this.server.sample;
     const languages = languagesOf(host);
     const fields = this.#updateFields(languages.locale);
     const next: Arrangement = {
@@ -143,7 +203,8 @@ export class TableController {
       hasSameOrder(last, next);
     this.#requested = next;
     this.#rowKey = host.rowKey;
-    if (!isSame) this.arranger.arrange(next);
+    if (this.server) this.server.show(next, this.#keyOf, isSame);
+    else if (!isSame) this.arranger.arrange(next);
   }
 
   /** Columns that are written anew for every render, but alike, are the same columns. */

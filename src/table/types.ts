@@ -53,6 +53,12 @@ export interface SortDetail {
   direction: TableSort['direction'] | undefined;
 }
 
+export interface ColumnResizeDetail {
+  column: TableSort['column'];
+  /** In pixels. */
+  width: number;
+}
+
 export interface TableCellInfo<Row = AnyRow> {
   readonly row: Row;
   readonly column: Column<Row>;
@@ -68,6 +74,30 @@ export type ConfigureCell<Row = AnyRow> = (
   value: unknown,
   info: TableCellInfo<Row>,
 ) => void;
+
+/** Something that was skipped, repaired or guessed while a file was read. */
+export interface Notice {
+  /** The line of the file, from 1. */
+  line: number;
+  kind:
+    | 'encoding' // The encoding was guessed.
+    | 'bad-bytes' // Bytes that are not in the encoding were replaced.
+    | 'json' // JSON that breaks the standard was read all the same.
+    | 'delimiter' // Spaces after the delimiter were dropped.
+    | 'header' // The first row was taken for data, or a title was made up.
+    | 'skipped' // The line is no row: a title, a comment, a note, or empty.
+    | 'short-row' // Empty fields were added.
+    | 'long-row' // Fields beyond the header got a column.
+    | 'quote'; // A quote was kept as text.
+  /** A sentence in English, without the line. */
+  message: string;
+}
+
+export interface FileSettings {
+  readonly header: 'auto' | 'first' | 'none';
+  readonly encoding: string | undefined;
+  readonly strict: boolean;
+}
 
 /** What the parts of a table read from its element. */
 export interface TableHost extends HTMLElement {
@@ -89,7 +119,8 @@ export interface TableHost extends HTMLElement {
 
 export interface DataTableEventMap<Row = AnyRow> {
   'ss-sort': CustomEvent<SortDetail>;
-  'ss-load': CustomEvent<{ rows: readonly Row[] }>;
+  'ss-column-resize': CustomEvent<ColumnResizeDetail>;
+  'ss-load': CustomEvent<{ rows: readonly Row[]; notices: readonly Notice[] }>;
   'ss-select': CustomEvent<ItemDetail<Row>>;
   'ss-deselect': CustomEvent<ItemDetail<Row>>;
   'ss-selection-change': CustomEvent<{ items: ItemDetail<Row>[] }>;
@@ -99,6 +130,7 @@ export interface DataTableEventMap<Row = AnyRow> {
 declare global {
   interface HTMLElementEventMap {
     'ss-sort': DataTableEventMap['ss-sort'];
+    'ss-column-resize': DataTableEventMap['ss-column-resize'];
     'ss-load': DataTableEventMap['ss-load'];
   }
 }

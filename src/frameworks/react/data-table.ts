@@ -32,6 +32,7 @@ export type DataTableProps<Row = AnyRow> = OwnProps<Row> &
 
 const events: EventTable<TableEvents<unknown>> = {
   onAction: 'ss-action',
+  onColumnResize: 'ss-column-resize',
   onDeselect: 'ss-deselect',
   onError: 'ss-error',
   onLoad: 'ss-load',

@@ -2,6 +2,7 @@ import { clamp } from '../../layout/math.js';
 import { sampleOf, type Field } from '../fields.js';
 import { isNumeric } from '../order/numbers.js';
 import type { TextMetrics } from './text-metrics.js';
+import { UserWidths } from './user-widths.js';
 
 const CELLS_TO_SAMPLE = 5000;
 const FEWEST_SAMPLED_ROWS = 40;
@@ -28,6 +29,9 @@ export class ColumnLayout {
   /** The columns that every row has cells for, in order. */
   live: readonly number[] = [];
   viewWidth = 0;
+  readonly userWidths = new UserWidths();
+  /** Keeps the rows this wide while a column is dragged narrower. */
+  leastExtent = 0;
   #contentWidths: number[] = [];
   #hasFullSample = false;
   #liveFrom = 0;
@@ -35,6 +39,11 @@ export class ColumnLayout {
 
   get total(): number {
     return this.starts.at(-1)!;
+  }
+
+  /** How wide the rows are. */
+  get extent(): number {
+    return Math.max(this.total, this.leastExtent);
   }
 
   /** Once there were enough rows to judge by, new data leaves the columns where they are. */
@@ -64,7 +73,7 @@ export class ColumnLayout {
       this.holdsNumbers[index] =
         numbers.length * 2 > first.length && !numbers.some((text) => /^0\d/.test(text));
       if (field.column.width) continue;
-      const widths = longestOf(texts).map(
+      const widths = longestOf(texts, TEXTS_TO_MEASURE).map(
         (text) => metrics.widthOf(text) + metrics.padding + SLACK,
       );
       const title = metrics.widthOfTitle(field.column.title) + 1;
@@ -76,12 +85,14 @@ export class ColumnLayout {
   fit(fields: readonly Field[], maxWidth: number | undefined, frozenCount: number): boolean {
     const before = [this.widths, this.frozenCount].join();
     const limits: number[] = [];
+    const { chosen, held } = this.userWidths.resolve(fields);
     this.widths = fields.map(({ column }, index) => {
       const limit = column.maxWidth ?? maxWidth;
       const content = Math.min(this.#contentWidths[index], limit ?? WIDEST_FROM_CONTENT);
-      const wanted = column.width ?? Math.ceil(Math.max(content, NARROWEST));
+      const fixed = chosen[index] ?? column.width;
+      const wanted = fixed ?? Math.ceil(Math.max(content, NARROWEST, held[index] ?? 0));
       const width = Math.max(column.minWidth ?? 0, Math.min(wanted, limit ?? Infinity));
-      limits[index] = column.width ? width : (limit ?? Infinity);
+      limits[index] = (fixed ?? held[index]) ? width : (limit ?? Infinity);
       return width;
     });
     stretch(this.widths, limits, this.viewWidth);
@@ -93,10 +104,33 @@ export class ColumnLayout {
     return before !== [this.widths, this.frozenCount].join();
   }
 
+  /** The widths that the user may give a column. */
+  limitsOf(
+    fields: readonly Field[],
+    index: number,
+    maxWidth: number | undefined,
+  ): [least: number, most: number] {
+    const { column } = fields[index];
+    const width = this.widths[index];
+    let most = column.maxWidth ?? maxWidth ?? Infinity;
+    if (index < this.frozenCount) {
+      // Any wider, and it would stop being frozen.
+      const spare = this.viewWidth * MOST_FROZEN_SHARE - this.starts[this.frozenCount];
+      most = Math.min(most, width + Math.max(0, Math.floor(spare)));
+    }
+    const least = column.minWidth ?? Math.min(NARROWEST, width, column.width ?? Infinity);
+    return [least, Math.max(least, most)];
+  }
+
+  /** How much of a column can be in sight at once. */
+  roomFor(index: number): number {
+    return this.viewWidth - this.starts[Math.min(index, this.frozenCount)];
+  }
+
   /** `step` is how far the user just scrolled. Returns whether other columns are live now. */
   scrollTo(offset: number, step = 0): boolean {
     const { starts, frozenCount, widths } = this;
-    const start = clamp(offset, 0, Math.max(0, this.total - this.viewWidth));
+    const start = clamp(offset, 0, Math.max(0, this.extent - this.viewWidth));
     let from = start + starts[frozenCount] - OVERSCAN;
     let to = start + this.viewWidth + OVERSCAN;
     if (step && from >= this.#liveFrom && to <= this.#liveTo) return false;
@@ -122,8 +156,8 @@ export class ColumnLayout {
   }
 }
 
-function longestOf(texts: string[]): string[] {
-  const longest = texts.sort((a, b) => b.length - a.length).slice(0, TEXTS_TO_MEASURE);
+export function longestOf(texts: string[], count: number): string[] {
+  const longest = texts.sort((a, b) => b.length - a.length).slice(0, count);
   return longest.map((text) => text.slice(0, LONGEST_MEASURED));
 }
 

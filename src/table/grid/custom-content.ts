@@ -7,25 +7,29 @@ import type { TableCellContext, TableCellInfo } from '../types.js';
 export class CustomContent {
   readonly element: CellElement;
   readonly #type: CellClass;
+  readonly #isInline: boolean;
   #controller: AbortController | undefined;
   #shown: [row: CellContext, column: unknown] | undefined;
 
-  constructor(type: CellClass) {
-    if (customElements.getName?.(type) === null) {
+  /** An inline cell's class is no custom element, and belongs to one column however that is defined. */
+  constructor(type: CellClass, isInline: boolean) {
+    if (!isInline && customElements.getName?.(type) === null) {
       const text = `the class ${type.name} is not a registered custom element.`;
       throw tableError(`${text} Pass it to customElements.define first.`, TypeError);
     }
     this.#type = type;
+    this.#isInline = isInline;
     this.element = new type();
   }
 
   show(value: unknown, info: TableCellInfo, row: CellContext, report: (e: unknown) => void): void {
     const { element } = this;
-    if (this.#shown && (this.#shown[0] !== row || this.#shown[1] !== info.column)) {
+    const column = this.#isInline ? this.#type : info.column;
+    if (this.#shown && (this.#shown[0] !== row || this.#shown[1] !== column)) {
       this.release();
       element.prepareForReuse?.();
     }
-    this.#shown = [row, info.column];
+    this.#shown = [row, column];
     const { signal } = (this.#controller ??= this.#endingWith(row.signal));
     const fail = (error: unknown): void => {
       if (!signal.aborted || (error as Error | undefined)?.name !== 'AbortError') report(error);

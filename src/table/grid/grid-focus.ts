@@ -38,8 +38,8 @@ export class GridFocus {
 
   /** Goes as near to a place as the table allows, and returns the row there. */
   moveTo(rowIndex: number, columnIndex: number): TableRow | undefined {
-    const { view, rows, sheet, header } = this.#grid;
-    const item = clamp(rowIndex, HEADER_ROW, rows.length - 1);
+    const { view, rowCount, sheet, header } = this.#grid;
+    const item = clamp(rowIndex, HEADER_ROW, rowCount - 1);
     const column = clamp(columnIndex, 0, sheet.fields.length - 1);
     const at = { section: 0, item };
     if (item !== HEADER_ROW) void view.scrollToItem(at, { align: 'nearest' });

@@ -2,6 +2,7 @@ import { isElement } from '../../cells/nodes.js';
 import { CONTROLS } from '../../core/event-origin.js';
 import type { Grid } from './grid.js';
 import type { GridFocus, Spot } from './grid-focus.js';
+import { inlineContentIn } from './inline-cells.js';
 import { tableCellOf } from './table-cell.js';
 import { HEADER_ROW, type TableRow } from './table-row.js';
 
@@ -89,7 +90,7 @@ export class GridInput {
     }
     this.#isExtending = extend;
     const reached = this.#focus.moveTo(extend ? Math.max(0, target[0]) : target[0], target[1]);
-    if (extend && reached) clickRow(reached, { shiftKey });
+    if (extend) reached?.whenLoaded(() => clickRow(reached, { shiftKey }));
     return true;
   }
 
@@ -141,16 +142,11 @@ export class GridInput {
 
   #offerWholeText(event: MouseEvent): void {
     const element = this.#focus.spotOf(event)?.element;
-    const text = element && tableCellOf(element)!.text;
+    const cell = element && tableCellOf(element);
     this.#tipped?.removeAttribute('title');
     this.#tipped = undefined;
-    if (!text || element.title) return;
-    const line = element.querySelector('.cut') ?? element;
-    const range = new Range();
-    range.selectNodeContents(line);
-    const padding = line === element ? this.#grid.sheet.metrics.padding : 0;
-    if (range.getBoundingClientRect().width <= line.getBoundingClientRect().width - padding) return;
-    element.title = text;
+    if (!cell || element.title || !cell.isCut) return;
+    element.title = cell.text;
     this.#tipped = element;
   }
 }
@@ -160,9 +156,9 @@ function clickRow(row: TableRow, modifiers: Modifiers): void {
   row.dispatchEvent(new MouseEvent('click', { ...modifiers, bubbles: true }));
 }
 
-function controlIn(cell: HTMLElement): HTMLElement | null | undefined {
-  return (
-    cell.querySelector<HTMLElement>(FOCUSABLE) ??
-    cell.firstElementChild?.shadowRoot?.querySelector<HTMLElement>(FOCUSABLE)
-  );
+function controlIn(cell: HTMLElement): HTMLElement | undefined {
+  const roots = [cell, cell.firstElementChild?.shadowRoot, ...inlineContentIn(cell)];
+  return roots
+    .flatMap((root) => [...(root?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? [])])
+    .find((control) => !control.matches(':disabled, [type=hidden]'));
 }

@@ -1,12 +1,14 @@
 import { HAS_NO_LAYOUT } from '../../cells/no-layout.js';
 import { setEmbedder } from '../../core/embedder.js';
+import type { PagedSource } from '../../features/range/paged-source.js';
 import type { SectionLayout, SSCollectionView } from '../../index.js';
 import { clamp } from '../../layout/math.js';
 import { isShallowEqual } from '../../model/sequences.js';
 import { create, setAttribute, windowOf } from '../../viewport/dom.js';
 import type { Arrangement } from '../order/arranger.js';
 import { Sheet, sheets, type SheetDelegate, type SheetOptions } from './sheet.js';
-import { ROW_TAG, TableRow } from './table-row.js';
+import type { TableCell } from './table-cell.js';
+import { HEADER_ROW, ROW_TAG, TableRow } from './table-row.js';
 
 /** Shows rows in an inner collection view, and keeps their columns in step with it. */
 export class Grid {
@@ -17,7 +19,9 @@ export class Grid {
   /** Scrolls sideways. `view.viewport` is the page instead, when the table has no height. */
   readonly scroller = this.view.collectionRoot.querySelector<HTMLElement>('[part~=viewport]')!;
   readonly sheet: Sheet;
+  /** Of a source, only a sample. */
   rows: readonly unknown[] = [];
+  rowCount = 0;
   /** Before any search, so that typing does not move the columns. */
   #allRows: readonly unknown[] = [];
   #hasNewStyles = true;
@@ -81,12 +85,18 @@ export class Grid {
     const isSameShape = isShallowEqual({ ...this.sheet.options, configureCell }, options);
     this.sheet.options = options;
     this.view.classList.toggle('wraps', wraps);
+    this.view.style.setProperty('--_lines', String(options.maxLines ?? 'none'));
     if (isSameShape) return this.#redraw();
     this.sheet.version++;
     this.#relayout();
   }
 
-  show(rows: readonly unknown[], arrangement: Arrangement, key: (row: unknown) => unknown): void {
+  show(
+    rows: readonly unknown[],
+    arrangement: Arrangement,
+    key: (row: unknown) => unknown,
+    source?: PagedSource,
+  ): void {
     const { sheet, scroller } = this;
     const { fields, sort } = arrangement;
     if (fields !== sheet.fields) sheet.layout.forgetContent();
@@ -100,15 +110,36 @@ export class Grid {
     sheet.fields = fields;
     sheet.sort = sort;
     setAttribute(scroller, 'role', fields.length > 0 && 'grid');
-    setAttribute(scroller, 'aria-rowcount', fields.length > 0 && rows.length + 1);
+    this.setRowCount((source ?? rows).length);
     setAttribute(scroller, 'aria-colcount', fields.length > 0 && fields.length);
     this.view.buildViewModel((b) => {
       if (!fields.length) return;
       b.section('rows', () => {
         b.header('header', ROW_TAG);
-        b.cells(rows, ROW_TAG, { key });
+        if (source) b.range(source, ROW_TAG, { key, placeholder: ROW_TAG });
+        else b.cells(rows, ROW_TAG, { key });
       });
     });
+  }
+
+  /** The cells that a column has now, below its header. */
+  cellsIn(column: number): TableCell[] {
+    const rows = this.#liveRows.filter(({ index }) => index !== HEADER_ROW);
+    return rows.flatMap((row) => row.cellIn(column) ?? []);
+  }
+
+  /** Gives the columns their widths at once, after the user has changed one. */
+  refit(): void {
+    this.#fitColumns(this.sheet.layout.viewWidth);
+    this.#refreshRows();
+    // The view measures wrapped rows again in this frame, and not in the next.
+    if (this.sheet.options.wraps) this.#relayout();
+  }
+
+  setRowCount(count: number, isKnown = true): void {
+    const isGrid = this.sheet.fields.length > 0;
+    this.rowCount = count;
+    setAttribute(this.scroller, 'aria-rowcount', isGrid && (isKnown ? count + 1 : -1));
   }
 
   scrollToTop(): void {
@@ -171,8 +202,8 @@ export class Grid {
     layout.viewWidth = width;
     const hasMoved = layout.fit(fields, options.maxColumnWidth, options.frozenColumns);
     layout.scrollTo(this.#offset);
-    view.style.setProperty('--_width', `${layout.total}px`);
-    view.classList.toggle('wide', layout.total > width + 0.5);
+    view.style.setProperty('--_width', `${layout.extent}px`);
+    view.classList.toggle('wide', layout.extent > width + 0.5);
     view.classList.toggle('rtl', metrics.rtl);
     if (hasMoved || this.#hasNewStyles || before !== layout.holdsNumbers.join()) sheet.version++;
     this.#hasNewStyles = this.#hasNewContent = this.#needsFit = false;

@@ -1,5 +1,6 @@
 import type { CellClass, CellContext } from '../../index.js';
-import { setAttribute } from '../../viewport/dom.js';
+import { isPending } from '../../model/pending.js';
+import { create, setAttribute } from '../../viewport/dom.js';
 import type { Field } from '../fields.js';
 import type { Truncation } from '../types.js';
 import { CustomContent } from './custom-content.js';
@@ -8,6 +9,9 @@ import { cutLine, hasRightToLeft } from './truncation.js';
 
 /** `configureCell` may make text wider than it was measured, so what nearly fills a cell is split too. */
 const SURELY_FITS = 0.8;
+
+export const RESIZE_HINT_ID = 'resize-hint';
+const RESIZE_KEYS = 'Alt+ArrowLeft Alt+ArrowRight Alt+Enter';
 
 const cellsByElement = new WeakMap<EventTarget, TableCell>();
 
@@ -25,8 +29,12 @@ export class TableCell {
   readonly #isHeader: boolean;
   readonly #textNode = document.createTextNode('');
   #content: Node | undefined;
+  /** Around text that is shrunk or clamped. The cell's own lengths are in its em, and must not shrink. */
+  #textBox: HTMLElement | undefined;
+  #handle: HTMLElement | undefined;
   #custom: Map<CellClass, CustomContent> | undefined;
   #value: unknown;
+  #context: CellContext | undefined;
   #version = -1;
   #gap = 0;
   #hasOwnDirection = false;
@@ -51,7 +59,7 @@ export class TableCell {
     this.#version = sheet.version;
     let value: unknown;
     try {
-      value = this.#isHeader ? field.column.title : field.read(row);
+      value = this.#isHeader ? field.column.title : isPending(row) ? row : field.read(row);
     } catch (error) {
       sheet.reportCell(error);
     }
@@ -75,6 +83,23 @@ export class TableCell {
     this.#releaseCustom();
   }
 
+  /** Whether some of the text is out of sight. It reads the layout. */
+  get isCut(): boolean {
+    const content = this.#content;
+    const box = this.#textBox;
+    if (!this.text || !content) return false;
+    if (this.#sheet.options.wraps && !this.#isHeader) {
+      return content === box && box.scrollHeight > box.clientHeight + 1;
+    }
+    const head = this.element.querySelector('.cut');
+    const range = new Range();
+    range.selectNodeContents(head ?? content);
+    const { metrics } = this.#sheet;
+    const padding = this.#isHeader ? metrics.headerPadding : metrics.padding;
+    const room = (head ?? this.element).getBoundingClientRect().width - (head ? 0 : padding);
+    return range.getBoundingClientRect().width > room;
+  }
+
   /** Gives the element all that depends on its column, and nothing else. */
   #dress({ column }: Field): void {
     const { element, column: index } = this;
@@ -90,7 +115,8 @@ export class TableCell {
     const states = `${direction ? ' sorted' : ''}${isFrozen ? ' frozen' : ''}`;
     const align = column.align ?? (layout.holdsNumbers[index] && !column.cell ? 'end' : 'start');
     const edge = index === layout.frozenCount - 1 ? ' edge' : '';
-    const kind = this.#isHeader ? 'cell title' : column.cell ? 'cell custom' : 'cell';
+    const isCustom = this.#sheet.isCustom(index);
+    const kind = this.#isHeader ? 'cell title' : isCustom ? 'cell custom' : 'cell';
     setAttribute(element, 'class', `${kind} ${align}${states}${edge}`);
     setAttribute(element, 'part', (this.#isHeader ? 'header-cell' : 'cell') + states);
     setAttribute(element, 'role', this.#isHeader ? 'columnheader' : 'gridcell');
@@ -111,15 +137,18 @@ export class TableCell {
   }
 
   #fill(field: Field, value: unknown, row: unknown, context: CellContext): void {
-    if (this.#isHeader) return this.#showText(value as string);
+    if (this.#isHeader) return this.#showTitle(value as string);
+    if (isPending(row)) return this.#showPlaceholder(context);
+    this.#context = context;
     const sheet = this.#sheet;
     const { column } = field;
     const { configureCell } = sheet.options;
     const info = { row, column, sorted: sheet.sort?.column === this.column };
-    const type = column.cell && sheet.tags.resolve(column.cell);
+    const type = column.cell ? sheet.tags.resolve(column.cell) : sheet.inlineCellOf(this.column);
     if (type) {
       const custom =
-        (this.#custom ??= new Map<CellClass, CustomContent>()).get(type) ?? new CustomContent(type);
+        (this.#custom ??= new Map<CellClass, CustomContent>()).get(type) ??
+        new CustomContent(type, !column.cell);
       this.#custom.set(type, custom);
       if (this.#content !== custom.element) this.#releaseCustom();
       custom.show(value, info, context, sheet.reportCell);
@@ -147,18 +176,60 @@ export class TableCell {
     this.#mayHoldMore = true;
   }
 
+  #showTitle(title: string): void {
+    const { element } = this;
+    const { resizable } = this.#sheet.options;
+    this.#setText(title, false);
+    this.#setContent(this.#plainText(title));
+    setAttribute(element, 'aria-keyshortcuts', resizable && RESIZE_KEYS);
+    setAttribute(element, 'aria-describedby', resizable && RESIZE_HINT_ID);
+    if (!resizable) return this.#handle?.remove();
+    // Hidden, or it would be part of the column's name, which is read out with every cell.
+    const attributes = { class: 'handle', part: 'resize-handle', 'aria-hidden': 'true' };
+    this.#handle ??= create('div', attributes);
+    if (this.#handle.parentNode !== element) element.append(this.#handle);
+  }
+
+  #showPlaceholder(context: CellContext): void {
+    this.#releaseCustom();
+    // Another row will come in this one's place, and must not get what the user did to its elements.
+    if (context === this.#context) this.#custom = undefined;
+    this.#showText('');
+  }
+
   #showText(text: string, truncate: Truncation = 'tail'): void {
     const { metrics, layout, options } = this.#sheet;
     const room = layout.widths[this.column] - metrics.padding;
-    const isCut =
-      truncate !== 'tail' && !options.wraps && metrics.widthOf(text) > room * SURELY_FITS;
+    const size = options.shrinks ? metrics.sizeToFit(text, room) : undefined;
+    const widthOf = (part: string): number => metrics.widthOf(part, size);
+    const isCut = truncate !== 'tail' && !options.wraps && widthOf(text) > room * SURELY_FITS;
     this.#setText(text, isCut);
     if (isCut) {
-      this.#setContent(cutLine(text, truncate, room, metrics));
+      const line = cutLine(text, truncate, room, widthOf);
+      if (size) line.style.fontSize = `${size}px`;
+      this.#setContent(line);
+    } else if (size || (options.wraps && options.maxLines)) {
+      this.#setContent(this.#boxedText(text, size));
     } else {
-      if (this.#textNode.data !== text) this.#textNode.data = text;
-      this.#setContent(this.#textNode);
+      this.#setContent(this.#plainText(text));
     }
+  }
+
+  #plainText(text: string): Text {
+    if (this.#textNode.data !== text) this.#textNode.data = text;
+    return this.#textNode;
+  }
+
+  /** Text in smaller type, or else clamped to the most lines. */
+  #boxedText(text: string, size: number | undefined): HTMLElement {
+    // `configureCell` may have changed the last one.
+    if (this.#mayHoldMore) this.#textBox = undefined;
+    const box = (this.#textBox ??= document.createElement('span'));
+    const node = this.#plainText(text);
+    setAttribute(box, 'class', size ? 'shrunk' : 'clamped');
+    box.style.fontSize = size ? `${size}px` : '';
+    if (node.parentNode !== box) box.append(node);
+    return box;
   }
 
   /** Text in two halves would be read out as two words, so it needs a label. */

@@ -1,6 +1,8 @@
 import type { CellContext } from '../../index.js';
+import { isPending } from '../../model/pending.js';
 import { isShallowEqual } from '../../model/sequences.js';
-import { setAttribute } from '../../viewport/dom.js';
+import { hasFocusWithin, setAttribute } from '../../viewport/dom.js';
+import { inlineContentIn } from './inline-cells.js';
 import { sheets, type Sheet } from './sheet.js';
 import { TableCell } from './table-cell.js';
 
@@ -12,11 +14,13 @@ const Base = globalThis.HTMLElement ?? Object;
 
 /** A row, or the header, as a cell of the inner view. It recycles its own cells sideways. */
 export class TableRow extends Base {
-  static equals = isShallowEqual;
+  static equals = (a: unknown, b: unknown): boolean =>
+    isPending(a) === isPending(b) && isShallowEqual(a, b);
 
   context: CellContext | undefined;
   #sheet: Sheet | undefined;
   #data: unknown;
+  #onLoad: (() => void) | undefined;
   #cells: TableCell[] = [];
   #spares: TableCell[] = [];
   #index = NaN;
@@ -34,8 +38,17 @@ export class TableRow extends Base {
   configure(data: unknown, context: CellContext): void {
     if (context !== this.context) this.#keptColumn = -1;
     this.#data = data;
+    setAttribute(this, 'aria-busy', isPending(data) && 'true');
     this.context = context;
     this.refresh(true);
+    if (this.#onLoad && !isPending(data)) queueMicrotask(this.#onLoad);
+    this.#onLoad = undefined;
+  }
+
+  /** Acts at once, or for a placeholder when its row has come, if it still has the focus then. */
+  whenLoaded(act: () => void): void {
+    if (isPending(this.#data)) this.#onLoad = () => hasFocusWithin(this) && act();
+    else act();
   }
 
   connectedCallback(): void {
@@ -54,7 +67,19 @@ export class TableRow extends Base {
   keep(column: number): HTMLElement | undefined {
     this.#keptColumn = column;
     this.refresh();
-    return this.#cells.find((cell) => cell.column === column)?.element;
+    return this.cellIn(column)?.element;
+  }
+
+  cellIn(column: number): TableCell | undefined {
+    return this.#cells.find((cell) => cell.column === column);
+  }
+
+  /**
+   * The view keeps the row that contains the shadow root's `activeElement`. That is null while the
+   * focus is in an inline cell, whose content is outside the shadow root.
+   */
+  override contains(node: Node | null): boolean {
+    return node ? super.contains(node) : inlineContentIn(this).some(hasFocusWithin);
   }
 
   /** Draws whatever differs from what is shown. */
@@ -68,7 +93,7 @@ export class TableRow extends Base {
       this.classList.toggle('even', index % 2 === 1);
     }
     if (isNewRow || this.#version !== sheet.version) {
-      const wraps = sheet.options.wraps && index !== HEADER_ROW;
+      const wraps = sheet.options.wraps && index !== HEADER_ROW && !isPending(this.#data);
       const candidates = wraps ? [...sheet.fields.keys()] : [];
       this.#tallColumns = candidates.filter((column) => sheet.mayWrap(column, this.#data));
       this.#version = sheet.version;

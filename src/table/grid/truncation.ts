@@ -1,6 +1,5 @@
 import { create } from '../../viewport/dom.js';
 import { lettersOf } from './letters.js';
-import type { TextMetrics } from './text-metrics.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 const LONGEST_TAIL = 400;
@@ -17,11 +16,11 @@ export function cutLine(
   text: string,
   where: 'head' | 'middle',
   room: number,
-  metrics: TextMetrics,
+  widthOf: (text: string) => number,
 ): HTMLElement {
-  const hidesHead = where === 'head' && metrics.widthOf(text) > room;
-  const tailRoom = (room - metrics.widthOf('…')) / (where === 'head' ? 1 : 2);
-  const split = where === 'head' && !hidesHead ? 0 : startOfTail(text, tailRoom, metrics);
+  const hidesHead = where === 'head' && widthOf(text) > room;
+  const tailRoom = (room - widthOf('…')) / (where === 'head' ? 1 : 2);
+  const split = where === 'head' && !hidesHead ? 0 : startOfTail(text, tailRoom, widthOf);
   const line = create('div', { class: `halves ${where}`, dir: 'auto' });
   line.classList.toggle('headless', hidesHead);
   const oneLine = text.replace(/\s/g, ' ');
@@ -31,14 +30,14 @@ export function cutLine(
 }
 
 /** Never inside an emoji, or between a letter and its accent. */
-function startOfTail(text: string, room: number, metrics: TextMetrics): number {
+function startOfTail(text: string, room: number, widthOf: (text: string) => number): number {
   const letters = lettersOf(text.slice(-LONGEST_TAIL));
   // The slice may have begun inside a letter.
   if (text.length > LONGEST_TAIL) letters.shift();
   let start = text.length;
   let used = 0;
   for (const letter of letters.reverse()) {
-    used += metrics.widthOf(letter);
+    used += widthOf(letter);
     if (used > room) break;
     start -= letter.length;
   }
