@@ -39,33 +39,15 @@ const RULES: Record<Language['script'], Rule[]> = {
     [/[ \d][\u0370-\u0e5b](?=[ \d])/g, 4],
     // Letters that only end a word, that never end one, and that never start one.
     [/[ςםןךףץةى](?=\p{L})|[σמנכเแโใไ](?= )| [ьыъ\p{M}ะาำ]/gu, 8],
+    [/[бвгджзклмнпрстфхцчшщ](?=й|[бвгджзклмнпрстфхцчшщ]{3})|[аеиоу](?=[аеиоу]{2}|[ыьъ])/g, 4],
     [/[А-ЯΑ-Ω](?=[А-ЯΑ-Ω])/g, 0.5],
   ],
   syllables: [[/[a-zA-Z](?=[^\0-\x7f])|[^\0-\x7f](?=[a-zA-Z])/g, 5]],
 };
 
-/** What the letters of other Latin code pages turn into, and Western languages hardly write. */
-const NOT_WESTERN_SPELLING = new RegExp(
-  [
-    'è[aeiouyáíéý]|è[kn][aáýiy]| è[^ rmstv\\P{L}]|[^aeiou ]ø[íá]|[áíý]ø|ø[íá]', // č, ř
-    '[ìù](?=[a-z])', // ě, ů
-    '[a-z]iæ(?![a-z])|æ[aiu]|[aeouy]æ', // ć
-    ' ð|[^ ]þ(?![óoö])|þ[^ aeiouyáéíóúýæöjrv]|ý[^ ]*[ýüçþ]|[üç][^ ]*[ýðþ]| ý[sznl]|[dlnmt]ý(?= )', // đ, ş, ğ, ı
-    '[a-z]{3}ã(?![eoãs])|ã[bcdrtl]', // ă
-    '[áé][^ ]*õ(?!e)|õ(?= )|õ[^ e][^ ]*[áé]|û(?= )(?<![dorm]û)', // ő, ű
-    '[a-z]{2}ê(?= )(?<![cvlbt]ê)|ê[bdgk]|ñ[^aeiouáéíóú ]|œ[^uidl ]|ÿ[a-z]', // ę, ń, ś, ź
-    '[a-z]{3}[³¿](?= )|[³¹¾](?=[a-z]{2})|º[a-z]{2}', // ł, ż, ą, ľ, ş
-  ].join('|'),
-  'giu',
-);
-
 /** How unlike words these are, whatever their letters. Each has a space on both sides. */
 export function shapeCost(words: string, script: Language['script']): number {
   return RULES[script].reduce((sum, [pattern, cost]) => sum + count(words, pattern) * cost, 0);
-}
-
-export function westernSpellingCost(words: string): number {
-  return count(words, NOT_WESTERN_SPELLING) * 8;
 }
 
 function count(text: string, pattern: RegExp): number {

@@ -9,20 +9,22 @@ export interface Language {
 export const WESTERN = 'windows-1252';
 
 const WESTERN_LETTERS = {
-  // Lists of names mix all the Western languages.
-  mul: 'éáüöíäóãñèçåøúêôàæâëßõîïšûòìùœžðýþÿ',
   de: 'üäößé',
-  fr: 'éèàêçôîâûùïëœ',
+  fr: 'éèàêçôîâûùïëœüÿ',
   es: 'óíáéñúü',
-  pt: 'ãçáéíóêõúâôà',
+  pt: 'ãçáéíóêõúâôàü',
   it: 'àèùòìé',
   ca: 'óàéíèòçúïü',
-  sv: 'äåöé',
+  nl: 'ëéïèöüó',
+  sv: 'äåöéü',
   da: 'øåæé',
   et: 'äõüöšž',
   is: 'ðíáóéöæúþý',
   fo: 'ðíáøóúæý',
 };
+export const WESTERN_ALPHABETS: string[] = Object.values(WESTERN_LETTERS);
+/** A list of names mixes all the Western languages. */
+const MIXED_LETTERS = 'éáüöíäóãñèçåøúêôàæâëßõîïšûòìùœžðýþÿ';
 const CENTRAL_LETTERS = {
   pl: 'łęąóżśćńź',
   cs: 'íáéěřýčžšůúňťďó',
@@ -74,7 +76,7 @@ function group(
 
 /** Of two that fit as well, the earlier wins. */
 export const LANGUAGES: Language[] = [
-  ...group('latin', [WESTERN, 'macintosh'], WESTERN_LETTERS),
+  ...group('latin', [WESTERN, 'macintosh'], { ...WESTERN_LETTERS, mul: MIXED_LETTERS }),
   ...group('latin', ['windows-1250', 'iso-8859-2'], CENTRAL_LETTERS),
   ...group('latin', ['windows-1254'], { tr: 'ıüşçğöİâî' }),
   ...group('latin', ['windows-1257'], { lt: 'ėšųįžąūčę', lv: 'āēīšūņļžķģč' }),

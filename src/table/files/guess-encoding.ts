@@ -1,6 +1,7 @@
 import chardet from 'chardet';
-import { characterCost, shapeCost, westernSpellingCost } from './encoding-costs.js';
+import { characterCost, shapeCost } from './encoding-costs.js';
 import { LANGUAGES, WESTERN, type Language } from './encoding-languages.js';
+import { countMisspelt, fitsOneLanguage } from './western-spelling.js';
 
 /** More would take longer, and seldom change the answer. */
 const MOST_BYTES = 1200;
@@ -12,6 +13,7 @@ const WORD = /[\d@-\xff]+/g;
 const WESTERN_HEAD_START = 6;
 const LANGUAGE_HEAD_START = 3;
 const RARE_ENCODING_HANDICAP = 5;
+const MISSPELT_WORD = 12;
 const DETECTOR_BITS_PER_POINT = 0.1;
 
 const RARE_ENCODINGS = ['macintosh', 'iso-8859-2', 'windows-1257', 'koi8-r', 'ibm866', 'euc-jp'];
@@ -79,7 +81,7 @@ function wordsBeyondAscii(sample: Uint8Array): string {
   const words = new Set<string>();
   let length = 0;
   for (const whole of text.match(WORD) ?? []) {
-    if (!/[\x80-\xff]/.test(whole)) continue;
+    if (!/[\x80-\xff]/.test(whole) || isWesternRun(whole)) continue;
     const word = whole.slice(0, LONGEST_WORD).replace(/\d+/g, '0');
     if (!words.has(word)) length += word.length + 1;
     words.add(word);
@@ -88,10 +90,16 @@ function wordsBeyondAscii(sample: Uint8Array): string {
   return ` ${[...words].join(' ')} `;
 }
 
+/** Runs such as "€€€" and "äöü" are no words, but turn up in Western files. */
+function isWesternRun(word: string): boolean {
+  if (/^([\x80-\xbf])\1+$/.test(word)) return true;
+  return /^[À-ÖØ-öø-ÿ]{2,}$/.test(word) && fitsOneLanguage(word);
+}
+
 function decode(bytes: Uint8Array, encoding: string, script: Language['script']): Decoded {
   const text = new TextDecoder(encoding).decode(bytes);
   const counts = new Map<string, number>();
   for (const character of text) counts.set(character, (counts.get(character) ?? 0) + 1);
-  const spelling = encoding === WESTERN ? westernSpellingCost(text) : 0;
+  const spelling = encoding === WESTERN ? countMisspelt(text) * MISSPELT_WORD : 0;
   return { counts, oddness: shapeCost(text, script) + spelling };
 }

@@ -2,6 +2,8 @@ import type { Work } from '../slices.js';
 import { FileProblem, lineAt } from './table-file.js';
 
 const CHARACTERS_PER_PAUSE = 2 ** 16;
+/** A deeper value could not be shown, as turning it into text would overflow the stack. */
+const MOST_LEVELS = 1000;
 const [QUOTE, BACKSLASH, COMMA, SPACE, LINE_FEED, RETURN] = Array.from('"\\, \n\r', (mark) =>
   mark.charCodeAt(0),
 );
@@ -57,8 +59,11 @@ export function* scanMembers(text: string, open?: number): Work<Members> {
       isInMember = true;
     }
     if (code === QUOTE) at = endOfString(text, at);
-    else if (code === OPEN_LIST || code === OPEN_OBJECT) depth++;
-    else if (closes && !--depth && isSequence) {
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      if (++depth > MOST_LEVELS) {
+        throw invalidAt(text, at, `has JSON that is over ${MOST_LEVELS} levels deep`);
+      }
+    } else if (closes && !--depth && isSequence) {
       members.ends.push(at + 1);
       isInMember = false;
     }

@@ -1,23 +1,71 @@
 import { isObject, show } from '../../model/errors.js';
 import { untitled } from '../fields.js';
 import type { Work } from '../slices.js';
+import { repairJson } from './json-repair.js';
 import { invalidAt, scanMembers, type Members } from './json-scan.js';
-import { FileProblem, namesFor, rowMaker, type Reading, type TableFile } from './table-file.js';
+import {
+  FileProblem,
+  lineAt,
+  namesFor,
+  rowMaker,
+  type Reading,
+  type TableFile,
+} from './table-file.js';
 
 export { isJson } from './json-start.js';
 
 const ROWS_PER_PAUSE = 128;
-const LIST_MEMBER = /^("(?:[^"\\]|\\.)*")\s*:\s*\[(?=\s*[[\]{])/;
-const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g;
+const CHARACTERS_PER_PAUSE = 2 ** 16;
+const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+const LIST_MEMBER = new RegExp(String.raw`^(${STRING})\s*:\s*\[(?=\s*[[\]{])`);
+/** A member whose key and first bracket are standard, so that no rows can hide in it. */
+const PLAIN_MEMBER = new RegExp(String.raw`^${STRING}\s*:(?!\s*(?:\[\s*)?[/(])`);
+const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, 'g');
 
-/** Reads an array of objects or of arrays, an object that holds one such array, or JSON Lines. */
-export function* parseJson(text: string, _reading?: Reading): Work<TableFile> {
-  const { starts, ends, lines } = yield* findRows(text);
+interface Source {
+  isLines: boolean;
+  isRepaired: boolean;
+}
+
+/**
+ * Reads an array of objects or of arrays, an object that holds one such array, or JSON Lines.
+ * `isLines` says that the file's name or type is that of JSON Lines, which its text cannot show if it has one record.
+ */
+export function* parseJson(text: string, reading: Reading, isLines = false): Work<TableFile> {
+  let reached = 0;
+  /** Gives a pass its part of what is left of the progress bar. */
+  function* pass<Result>(work: Work<Result>, part: number): Work<Result> {
+    const from = reached;
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      if (typeof step.value === 'number') reached = from + (1 - from) * part * step.value;
+      yield reached;
+    }
+  }
+
+  // Standard JSON pays nothing for the repairs.
+  try {
+    return yield* pass(readRows(text, { isLines, isRepaired: false }), 1);
+  } catch (error) {
+    if (!(error instanceof FileProblem)) throw error;
+    const report = (line: number, message: string): void =>
+      reading.repair({ line, kind: 'json', message }, error.message);
+    const repaired = yield* pass(repairJson(text, report), 0.5);
+    return yield* pass(readRows(repaired, { isLines, isRepaired: true }), 1);
+  }
+}
+
+function* readRows(text: string, source: Source): Work<TableFile> {
+  const { starts, ends, lines } = yield* findRows(text, source);
   const file: TableFile = { rows: [], names: [], lines: [], decimalMark: '.' };
   const names = new Set<string>();
   let makeRow: ReturnType<typeof rowMaker> | undefined;
+  let pause = 0;
   for (let index = 0; index < starts.length; index++) {
-    if (index % ROWS_PER_PAUSE === 0) yield (1 + (2 * index) / starts.length) / 3;
+    if (index % ROWS_PER_PAUSE === 0 || starts[index] > pause) {
+      pause = starts[index] + CHARACTERS_PER_PAUSE;
+      yield (1 + (2 * index) / starts.length) / 3;
+    }
     const value = parseValue(text, starts[index], ends[index]);
     if (value === null) continue;
     if (Array.isArray(value) && !makeRow && !file.rows.length) {
@@ -42,15 +90,25 @@ export function* parseJson(text: string, _reading?: Reading): Work<TableFile> {
   return { ...file, names: [...names] };
 }
 
-function* findRows(text: string): Work<Members> {
+function* findRows(text: string, { isLines, isRepaired }: Source): Work<Members> {
   const open = text.search(/\S/);
+  if (open < 0) throw new FileProblem('it holds no JSON. Give a file with rows.');
+  if (text[open] === '/' || text[open] === '`') {
+    const line = lineAt(text, open);
+    throw new FileProblem(`line ${line} is a comment or a code fence, and not JSON. Remove it.`);
+  }
+  if (text[open] !== '[' && text[open] !== '{') throw invalidAt(text, open);
   const members = yield* scanMembers(text, open);
   const hasMore = /\S/.test(text.slice(members.end));
   if (hasMore || text[open] === '[') return hasMore ? yield* scanMembers(text) : members;
+  if (isLines && !/[\r\n]/.test(text.slice(open, members.end))) return yield* scanMembers(text);
 
   const lists: { name: string; open: number; line: number }[] = [];
   for (const [index, start] of members.starts.entries()) {
-    const [opening, name] = LIST_MEMBER.exec(text.slice(start, members.ends[index])) ?? [];
+    if (index % ROWS_PER_PAUSE === 0) yield;
+    const member = text.slice(start, members.ends[index]);
+    if (!isRepaired && !PLAIN_MEMBER.test(member)) throw invalidAt(text, start);
+    const [opening, name] = LIST_MEMBER.exec(member) ?? [];
     if (opening) lists.push({ name, open: start + opening.length - 1, line: members.lines[index] });
   }
   const filled = lists.filter((list) => !/^\[\s*\]/.test(text.slice(list.open)));
