@@ -10,6 +10,7 @@
 //
 // A suite with a `takeSample` of its own has a whole app for each subject, and no `scripts.js`.
 import { carousels } from './carousels.js';
+import { files } from './files.js';
 import { layouts } from './layouts.js';
 import { listFeatures } from './list-features.js';
 import { lists } from './lists.js';
@@ -17,4 +18,4 @@ import { phone } from './phone.js';
 import { scaling } from './scaling.js';
 import { tables } from './tables.js';
 
-export const suites = [lists, phone, carousels, layouts, listFeatures, scaling, tables];
+export const suites = [lists, phone, carousels, layouts, listFeatures, scaling, tables, files];

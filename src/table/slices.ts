@@ -26,13 +26,13 @@ export function nextTask(): Promise<void> {
 export async function runInSlices<Result>(
   work: Work<Result>,
   signal: AbortSignal,
-  onProgress: (share: number) => void,
+  onProgress?: (share: number) => void,
 ): Promise<Result> {
   for (;;) {
     signal.throwIfAborted();
     const step = runSlice(work);
     if (step.done) return step.value;
-    if (typeof step.value === 'number') onProgress(step.value);
+    if (typeof step.value === 'number') onProgress?.(step.value);
     await nextTask();
   }
 }

@@ -1,5 +1,7 @@
 import { create } from '../viewport/dom.js';
 import { sentenceOf } from './errors.js';
+import { NoticeBar } from './notice-bar.js';
+import type { Notice } from './types.js';
 
 const ENGLISH = { lang: 'en', dir: 'ltr' };
 
@@ -9,16 +11,19 @@ export class Status {
   readonly #loading: HTMLElement;
   readonly #progress: HTMLProgressElement;
   readonly #error: HTMLElement;
+  readonly #noticeBar: NoticeBar;
   #isLoading = false;
   #isArranging = false;
   #hasRows = false;
 
-  constructor(parent: HTMLElement) {
+  constructor(parent: HTMLElement, focusRows: () => void) {
+    const messages = create('div', { class: 'messages' }, parent);
     this.#error = create(
       'div',
       { class: 'error', part: 'error', role: 'alert', ...ENGLISH },
-      parent,
+      messages,
     );
+    this.#noticeBar = new NoticeBar(messages, focusRows);
     // A live region must be there before its news is.
     const region = create('div', { class: 'status', role: 'status' }, parent);
     this.#empty = create('div', { class: 'empty', part: 'empty' }, region);
@@ -26,6 +31,14 @@ export class Status {
     this.#loading = create('label', { class: 'loading', part: 'loading', hidden: '' }, region);
     create('slot', { name: 'loading' }, this.#loading).textContent = 'Loading';
     this.#progress = create('progress', { part: 'progress', 'aria-live': 'off' }, this.#loading);
+  }
+
+  get notices(): readonly Notice[] {
+    return this.#noticeBar.notices;
+  }
+
+  showNotices(notices: readonly Notice[]): void {
+    this.#noticeBar.show(notices);
   }
 
   /** A share from 0 to 1, NaN while that is unknown, and undefined when no file is loading. */
@@ -46,8 +59,8 @@ export class Status {
     this.#render();
   }
 
-  showError(error: unknown): void {
-    this.#error.textContent = sentenceOf(error);
+  showError(error: unknown, ...controls: Node[]): void {
+    this.#error.replaceChildren(sentenceOf(error), ...controls);
   }
 
   clearError(): void {

@@ -81,16 +81,18 @@ export class TableController {
   remember(): (update: () => Promise<unknown>) => Promise<void> {
     const { view, scroller } = this.grid;
     const [rows, file] = [this.#rows, this.#file];
+    const source = this.server?.source;
     const { notices } = this.status;
     const { scrollState } = view;
     const { scrollLeft } = scroller;
     const selected = view.selectedItems.map(({ data }) => data);
     return async (update) => {
       this.#fieldSettings = '';
-      this.setRows(rows, false, file);
+      if (source) this.setSource(source);
+      else this.setRows(rows, false, file);
       this.status.showNotices(notices);
       await update();
-      if (this.#rows !== rows || !rows.length) return;
+      if (source ? this.server?.source !== source : this.#rows !== rows || !rows.length) return;
       this.select(selected);
       view.scrollState = scrollState;
       scroller.scrollLeft = scrollLeft;

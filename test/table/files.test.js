@@ -116,18 +116,16 @@ describe('table files', () => {
 
   const BROKEN = {
     'an open quote': ['a,b\n"1\n1",2\n3,"4\n5,6', 'opens on line 4 is never closed'],
-    'a stray quote': ['a,b\n1,"2"x\n3,"4"', 'opens on line 2 does not end'],
-    'too many fields': ['a,b\n1,2\n\n3,4,5', 'line 4 has 3 fields, but the header on line 1 has 2'],
-    'a space before a quote': ['a, b\n"Al", "Paris, FR"', 'Remove the space before'],
+    'a quote that the next one would close': ['a,b\n1,"2\n3,"4"', 'opens on line 2 does not end'],
+    'one endless line among short ones': [
+      `a,b\n1,2\n${'3,'.repeat(5000)}\n${'4,5\n'.repeat(999)}`,
+      'line 3 has 5000',
+    ],
     'one column of unquoted commas': ['Name\nSmith, John\nDoe, Jane', 'line 1 could be a title'],
-    'a cut-off row': ['a,b,c\n1,2,3\n4,5', 'line 3 has 2 fields'],
     'two delimiters': ['a,b;c\nd,e;f', 'as well at semicolons as at commas'],
-    'another code page': [singleBytes('a\n\xcc\xee\xf1\xea\xe2\xe0'), 'line 2 is not in UTF-8'],
-    'two encodings': [singleBytes('a\nZ\xc3\xbcrich\nZ\xfcrich'), 'but line 3 is not'],
     'a workbook': [singleBytes('PK\x03\x04....'), 'it is a workbook'],
     'a web page': ['<!DOCTYPE html><p>Sign in', 'starts a web page'],
     nothing: ['\n\n', 'it is empty'],
-    'JSON under a comment': ['// export\n[{"a": 1}]', 'line 1 is a comment'],
     'bad JSON': ['[\n{"a": 1},\n{"a": oops}\n]', 'line 3 is not valid JSON'],
     'cut-off JSON': ['[\n{"a": 1},\n{"a": 2', 'line 3 has JSON that is never closed'],
     'two JSON arrays': ['{"a": [{}],\n"b": [{}]}', '"a" on line 1 or "b" on line 2'],
@@ -136,10 +134,22 @@ describe('table files', () => {
       'limit of 100 MB',
     ],
   };
-  for (const [kind, [content, message]] of Object.entries(BROKEN)) {
-    it(`says what is wrong with ${kind}, and keeps its rows`, async () => {
+  const BROKEN_IF_STRICT = {
+    'a stray quote': ['a,b\n1,"2"x\n3,"4"', 'opens on line 2 does not end'],
+    'too many fields': ['a,b\n1,2\n\n3,4,5', 'line 4 has 3 fields, but the header on line 1 has 2'],
+    'a space before a quote': ['a, b\n"Al", "Paris, FR"', 'Remove the space before'],
+    'a cut-off row': ['a,b,c\n1,2,3\n4,5', 'line 3 has 2 fields'],
+    'a short header': ['a,b\nx,1,2\ny,3,4', 'line 2 has 3 fields'],
+    'a wide title': ['Sales, north, 2024\na,b\n1,2\n3,4', 'line 2 has 2 fields'],
+    'another code page': [singleBytes('a\n\xcc\xee\xf1\xea\xe2\xe0'), 'line 2 is not in UTF-8'],
+    'two encodings': [singleBytes('a\nZ\xc3\xbcrich\nZ\xfcrich'), 'but line 3 is not'],
+    'JSON under a comment': ['// export\n[{"a": 1}]', 'line 1 is a comment'],
+  };
+  for (const [kind, [content, message]] of Object.entries({ ...BROKEN, ...BROKEN_IF_STRICT })) {
+    const strict = kind in BROKEN_IF_STRICT;
+    it(`says what is wrong with ${kind}, ${strict ? 'under strict, ' : ''}and keeps its rows`, async () => {
       const errors = catchErrors();
-      const table = await mountTable({ data: [{ old: 'row' }] });
+      const table = await mountTable({ strict, data: [{ old: 'row' }] });
       const error = await table.load(new File([content], 'new.csv')).catch((error) => error);
       expect(messageOf(table)).to.include('Cannot read "new.csv"').and.include(message);
       expect(errors).to.eql([{ error, phase: 'load' }]);
@@ -206,6 +216,7 @@ describe('table files', () => {
     await loading;
     expect(JSON.stringify(allRows(table)) === JSON.stringify(rows)).to.equal(true);
     catchErrors();
+    table.strict = true;
     await table.load(new Blob(['n,text\r\n', lines.join(''), '1,2,3'])).catch(() => undefined);
     expect(messageOf(table)).to.include('line 300002 has 3 fields');
   });

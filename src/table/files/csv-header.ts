@@ -1,42 +1,60 @@
 import { isNumeric } from '../order/numbers.js';
-import { isFilled, type CsvRecord } from './csv-records.js';
-import { FileProblem } from './table-file.js';
+import type { Sample } from './csv-dialect.js';
+import { filledWidth, type CsvRecord } from './csv-records.js';
+import {
+  countComments,
+  countMisfits,
+  countTitles,
+  hasWordsOnly,
+  isRightAbove,
+} from './csv-titles.js';
+import { isSurelyRow } from './csv-types.js';
+import { FileProblem, type Reading } from './table-file.js';
 
-const MOST_LINES_ABOVE_HEADER = 20;
-const YEAR = /^(19|20)\d\d$/;
-
-const filledIn = ({ values }: CsvRecord): number => values.filter(isFilled).length;
-const hasWordsOnly = (values: string[]): boolean =>
-  !values.some((value) => isNumeric(value.trim()));
-const isRightAbove = (upper: CsvRecord, lower: CsvRecord): boolean => upper.line + 1 === lower.line;
-
-/** The line of the header among the first records of a file, none of which is empty. */
-export function findHeader(all: CsvRecord[]): number {
-  const records = all.slice(countComments(all));
-  refuseUnquotedColumn(records);
-  let index = countTitles(records);
-  // What was passed over may be a header with missing titles, and rows with one value.
-  if (isData(records, index)) {
-    while (index && sharesGrid(records[index - 1], records[index])) index--;
-  }
-  return records[index]?.line ?? 1;
+/** Where a table starts in its file, and with what. */
+export interface Head {
+  first: CsvRecord;
+  /** `short` lacks the title of the first column, as R writes a table with row names. */
+  header: 'full' | 'short' | 'none';
+  /** The number of fields in a row. */
+  width: number;
 }
 
-/** A header may start with "#" too, so comments end with the last one that has a single field. */
-function countComments(records: CsvRecord[]): number {
-  const end = records.findIndex(({ values }) => !values[0].startsWith('#'));
-  return (
-    records
-      .slice(0, Math.max(0, end))
-      .map(({ values }) => values.length)
-      .lastIndexOf(1) + 1
-  );
+export function findHead(text: string, sample: Sample, reading: Reading): Head {
+  const [first, ...rows] = tableRecords(text, sample, reading);
+  if (!first) throw new FileProblem('it is empty. Give a file with a header line.');
+  const { line, values } = first;
+  if (reading.header === 'none' || (reading.header === 'auto' && isSurelyRow(first, rows))) {
+    const message = 'It holds data, so the columns were numbered in place of a header.';
+    if (reading.header === 'auto') reading.guess({ line, kind: 'header', message });
+    return { first, header: 'none', width: sample.commonWidth };
+  }
+  if (reading.isStrict || !lacksFirstTitle(first, rows)) {
+    return { first, header: 'full', width: values.length };
+  }
+  const message = 'The header is one title short, so the first column was taken to have none.';
+  reading.guess({ line, kind: 'header', message });
+  return { first, header: 'short', width: values.length + 1 };
+}
+
+/** The sample without what stands above the table. */
+function tableRecords(text: string, sample: Sample, reading: Reading): CsvRecord[] {
+  const { records: all, commonWidth } = sample;
+  const records = commonWidth > 1 ? all.slice(countComments(all)) : all;
+  if (commonWidth < 2 || reading.header === 'none' || headsRowNumbers(records)) return records;
+  if (reading.header === 'first') {
+    const isWide = ({ values }: CsvRecord): boolean => values.length > 1;
+    return records.slice(Math.max(0, records.findIndex(isWide)));
+  }
+  refuseUnquotedColumn(text, records);
+  const rest = records.slice(countTitles(records, commonWidth));
+  return reading.isStrict ? rest : rest.slice(countMisfits(text, rest, commonWidth));
 }
 
 /** "Name" above "Smith, John" and "Doe, Jane". */
-function refuseUnquotedColumn([first, ...rest]: CsvRecord[]): void {
-  const isPhrase = ({ values }: CsvRecord): boolean =>
-    values.length === 2 && values[1].startsWith(' ') && hasWordsOnly(values);
+function refuseUnquotedColumn(text: string, [first, ...rest]: CsvRecord[]): void {
+  const isPhrase = ({ values, start, end }: CsvRecord): boolean =>
+    values.length === 2 && /^[^"]*[,;|] /.test(text.slice(start, end)) && hasWordsOnly(values);
   if (first?.values.length !== 1 || !rest.length) return;
   if (!isRightAbove(first, rest[0]) || !rest.every(isPhrase)) return;
   throw new FileProblem(
@@ -45,42 +63,24 @@ function refuseUnquotedColumn([first, ...rest]: CsvRecord[]): void {
   );
 }
 
-/** Counts a title, and notes such as the date of an export. */
-function countTitles(records: CsvRecord[]): number {
-  const width = Math.max(0, ...records.slice(0, MOST_LINES_ABOVE_HEADER * 2).map(filledIn));
-  const top = records.slice(0, MOST_LINES_ABOVE_HEADER);
-  const full = top.findIndex((record) => filledIn(record) === width);
-  const isAboveHeader = (record: CsvRecord, index: number): boolean => {
-    const next = records[index + 1];
-    if (!next || record.fault || filledIn(record) >= width) return false;
-    if (filledIn(record) === 1 && isFilled(record.values[0])) {
-      // "name," above "pear,3" is a header that lacks a title.
-      return width > 2 || record.values.length === 1 || hasWordsOnly(next.values);
-    }
-    if (full < 0 || !hasWordsOnly(top[full].values)) return false;
-    const hasBreak = top[full].line - record.line > full - index;
-    const isShort = record.values.length < top[full].values.length;
-    if (filledIn(record) * 2 > width) return hasBreak && isShort;
-    // Titles of groups of columns, above the real ones, above data that is plainly data.
-    const headsGroups = !hasWordsOnly(records[full + 1]?.values ?? []);
-    return hasBreak || isShort || headsGroups;
-  };
-  return Math.max(
-    0,
-    top.findIndex((record, index) => !isAboveHeader(record, index)),
-  );
+/** R's header for a single column, which could pass for a title. */
+function headsRowNumbers([first, ...rows]: CsvRecord[]): boolean {
+  const isNumbered = ({ values }: CsvRecord, index: number): boolean =>
+    values.length === 2 && values[0] === String(index + 1);
+  if (first?.values.length !== 1 || /\s/.test(first.values[0])) return false;
+  return rows.length > 1 && isRightAbove(first, rows[0]) && rows.every(isNumbered);
 }
 
-/** Whether a record is more likely a row than a header: by its numbers, or as the only wide one. */
-function isData(records: CsvRecord[], index: number): boolean {
-  const [record, ...below] = records.slice(index);
-  if (!record) return false;
-  const hasFigures = !hasWordsOnly(record.values.filter((value) => !YEAR.test(value.trim())));
-  return (
-    hasFigures || below.filter((row) => filledIn(row) > 1).length * 2 < Math.max(1, below.length)
-  );
-}
-
-function sharesGrid(upper: CsvRecord, lower: CsvRecord): boolean {
-  return isRightAbove(upper, lower) && upper.values.length === lower.values.length;
+/** Every row has one field more, and starts with a name of its own. */
+function lacksFirstTitle({ values: titles }: CsvRecord, records: CsvRecord[]): boolean {
+  const rows = records.filter(({ fault }) => !fault);
+  const width = titles.length + 1;
+  if (rows.length < 2 || rows.some(({ values }) => values.length !== width)) {
+    return false;
+  }
+  if (!rows.some(({ values }) => filledWidth(values) === width)) return false;
+  // "id" above numbers that are followed by words is where it belongs.
+  const [first, second = ''] = rows[0].values;
+  if (/(^|[\s_])id$/i.test(titles[0]) && isNumeric(first) && !isNumeric(second)) return false;
+  return new Set(rows.map(({ values }) => values[0])).size === rows.length;
 }

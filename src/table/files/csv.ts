@@ -1,97 +1,83 @@
 import { sampleOf } from '../fields.js';
 import { provenMark } from '../order/numbers.js';
 import type { Work } from '../slices.js';
-import { detectDialect } from './csv-dialect.js';
-import { isFilled, readBatch, type CsvRecord } from './csv-records.js';
-import { FileProblem, namesFor, rowMaker, type TableFile } from './table-file.js';
+import { takeSample } from './csv-dialect.js';
+import { findHead } from './csv-header.js';
+import { isFilled, readLine, type CsvRecord } from './csv-records.js';
+import { CsvRows } from './csv-rows.js';
+import { CsvScanner } from './csv-scanner.js';
+import type { FileText, Reading, TableFile } from './table-file.js';
 
 const CHARACTERS_PER_PAUSE = 2 ** 15;
+const CHARACTERS_TO_JUDGE_BY = 2 ** 20;
 const CELLS_TO_JUDGE_BY = 4000;
+const LONGEST_QUOTATION = 60;
+const EMPTY = 'It is empty, and was skipped.';
 
-export function* parseCsv(text: string): Work<TableFile> {
-  const { delimiter, start, headerLine } = detectDialect(text);
-  const rows: TableFile['rows'] = [];
-  const lines: number[] = [];
-  let header: CsvRecord | undefined;
-  let names: string[] = [];
-  let makeRow = rowMaker(names);
-  /** Spreadsheets write delimiters for columns that were only ever formatted. */
-  let usedWidth = 0;
+export function* parseCsv(file: FileText, reading: Reading): Work<TableFile> {
+  const length = file.pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const start = startOf(file);
+  const sample = takeSample(start, !file.isPartial && start.length === length, !reading.isStrict);
+  yield;
+  const head = findHead(start, sample, reading);
+  noteLinesAbove(start, head.first, reading);
+  if (sample.skipsSpaces) {
+    const message = 'A space follows each delimiter from here on, and was dropped.';
+    reading.guess({ line: head.first.line, kind: 'delimiter', message });
+  }
+  const scanner = new CsvScanner(file, { ...sample, width: head.width }, head.first, reading);
+  const table = new CsvRows(head, reading, length);
+  const readSome = batchReader(scanner, table, reading);
+  do yield scanner.position / length;
+  while (readSome());
+  yield* table.finish();
 
-  for (let at = start, line = 1, length = CHARACTERS_PER_PAUSE; at < text.length;) {
-    const batch = readBatch(text, at, length, delimiter, line);
-    for (const record of batch.records) {
-      if (record.line < headerLine) continue;
-      checkQuotes(record);
-      const width = filledWidth(record.values);
-      if (!width) continue;
-      usedWidth = Math.max(usedWidth, width);
-      if (header) {
-        checkWidth(record, width, header);
-        rows.push(makeRow(record.values));
-        lines.push(record.line);
-      } else {
-        header = record;
-        names = namesFor(record.values);
-        makeRow = rowMaker(names);
-      }
-    }
-    // A record that is longer than a batch needs a longer one.
-    length = batch.end > at ? CHARACTERS_PER_PAUSE : length * 2;
-    at = batch.end;
-    line = batch.nextLine;
-    yield at / text.length;
-  }
-  if (!header) throw new FileProblem('it is empty. Give a file with a header line.');
-  if (usedWidth < names.length) {
-    names = names.slice(0, usedWidth);
-    yield* keepOnly(names, rows);
-  }
-  const sample = sampleOf(rows, Math.ceil(CELLS_TO_JUDGE_BY / names.length) + 1);
-  const texts = sample.flatMap((row) => Object.values(row) as string[]);
+  const { rows, names, lines } = table;
+  const someRows = sampleOf(rows, Math.ceil(CELLS_TO_JUDGE_BY / names.length) + 1);
+  const texts = someRows.flatMap((row) => Object.values(row) as string[]);
   // Where commas part the fields, the decimal mark is a point.
-  const decimalMark = provenMark(texts) ?? (delimiter === ',' ? '.' : undefined);
+  const decimalMark = provenMark(texts) ?? (sample.delimiter === ',' ? '.' : undefined);
   return { rows, names, lines, decimalMark };
 }
 
-function filledWidth(values: string[]): number {
-  let width = values.length;
-  while (width && !isFilled(values[width - 1])) width--;
-  return width;
+function startOf({ pieces }: FileText): string {
+  let text = '';
+  for (const piece of pieces) if (text.length < CHARACTERS_TO_JUDGE_BY) text += piece;
+  return text;
 }
 
-function checkQuotes({ fault, line }: CsvRecord): void {
-  if (!fault) return;
-  const what = fault === 'unclosed' ? 'is never closed' : 'does not end where its field does';
-  throw new FileProblem(
-    `a quote that opens on line ${line} ${what}. Close it, and write a quote inside it as "".`,
-  );
+/** Each call of the result reads on to the next pause, and says whether there is more. */
+function batchReader(scanner: CsvScanner, table: CsvRows, reading: Reading): () => boolean {
+  // Blank lines count only when something follows them.
+  let blankLines = 0;
+  return () => {
+    for (const pause = scanner.position + CHARACTERS_PER_PAUSE; scanner.position < pause;) {
+      const record = scanner.next();
+      if (!record) return false;
+      const { values, line } = record;
+      const isEmpty = !values.some(isFilled);
+      if (isEmpty && values.length === 1 && record.lineCount === 1) {
+        blankLines++;
+        continue;
+      }
+      for (; blankLines; blankLines--) {
+        reading.guess({ line: line - blankLines, kind: 'skipped', message: EMPTY });
+      }
+      if (isEmpty) reading.guess({ line, kind: 'skipped', message: EMPTY });
+      else table.add(record);
+    }
+    return true;
+  };
 }
 
-function checkWidth({ values, line }: CsvRecord, width: number, header: CsvRecord): void {
-  const hasTooMany = width > header.values.length;
-  if (
-    !hasTooMany &&
-    (values.length >= header.values.length || values.length >= filledWidth(header.values))
-  ) {
-    return;
-  }
-  const quoting = values.some((value) => /^ +"/.test(value))
-    ? 'Remove the space before the opening quote of a value.'
-    : 'Put quotes around a value that holds the delimiter, or add the missing title.';
-  const advice = hasTooMany
-    ? quoting
-    : 'Add the missing fields, which may be empty, or remove the line.';
-  const count = `${values.length} ${values.length === 1 ? 'field' : 'fields'}`;
-  throw new FileProblem(
-    `line ${line} has ${count}, but the header on line ${header.line} has ${header.values.length}. ${advice}`,
-  );
-}
-
-function* keepOnly(names: string[], rows: TableFile['rows']): Work<void> {
-  const makeRow = rowMaker(names);
-  for (const [index, row] of rows.entries()) {
-    rows[index] = makeRow(names.map((name) => row[name]));
-    if (index % 256 === 0) yield;
+function noteLinesAbove(text: string, first: CsvRecord, reading: Reading): void {
+  for (let at = 0, line = 1; at < first.start; line++) {
+    const { values, end } = readLine(text, at, line);
+    const words = /[^\s,;|"]/.test(values[0]) ? values[0].trim() : '';
+    const quotation =
+      words.length > LONGEST_QUOTATION ? `${words.slice(0, LONGEST_QUOTATION)}…` : words;
+    const message = words ? `“${quotation}” stands above the table, and was skipped.` : EMPTY;
+    reading.guess({ line, kind: 'skipped', message });
+    at = end;
   }
 }

@@ -1,100 +1,175 @@
 import type { Work } from '../slices.js';
-import { FileProblem, lineAt } from './table-file.js';
+import type { Bytes } from './bytes.js';
+import { knownEncoding, SAVE_AS_UTF8 } from './encoding.js';
+import { countLineEnds, FileProblem, type FileText, type Reading } from './table-file.js';
 
-const BYTES_PER_PAUSE = 2 ** 18;
-const SAVE_AS_UTF8 = 'Save it as CSV or JSON in UTF-8.';
-/** By their first bytes. */
-const NOT_TEXT: [signature: string, kind: string][] = [
-  ['PK\x03\x04', 'a workbook or a ZIP archive'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook'],
-  ['\x1f\x8b', 'a gzip archive'],
-  ['%PDF-', 'a PDF'],
-  ['\xff\xfe\0\0', 'in UTF-32'],
-  ['\0\0\xfe\xff', 'in UTF-32'],
-];
-const BYTE_ORDER_MARKS: [signature: string, encoding: string][] = [
-  ['\xef\xbb\xbf', 'utf-8'],
-  ['\xff\xfe', 'utf-16le'],
-  ['\xfe\xff', 'utf-16be'],
-];
-/** Codes that Windows-1252 leaves unused, or more accented letters in a row than its languages have. */
-const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{5}/;
+const BYTES_PER_PIECE = 2 ** 18;
+const BYTES_TO_GUESS_BY = 2 ** 15;
+const RUNS_TO_JUDGE_BY = 20_000;
+const BEYOND_ASCII = /[^\0-\x7f]+/g;
+const REPLACED = /\ufffd/g;
 /** A Western letter or a punctuation mark in UTF-8, when read as Windows-1252. */
-const MISREAD_UTF8 = /Ã[\xa0-\xbf]|â€/;
+const MISREAD_UTF8 = /Ã[\xa0-\xbf]|â€/g;
 
-/** The text of a file, by its byte-order mark, its declared charset, or else its bytes. */
-export function* decode(bytes: Uint8Array, type: string): Work<string> {
-  const start = String.fromCharCode(...bytes.subarray(0, 1024));
-  const find = (table: [string, string][]): string | undefined =>
-    table.find(([signature]) => start.startsWith(signature))?.[1];
-  const kind = find(NOT_TEXT);
-  if (kind) throw new FileProblem(`it is ${kind}. ${SAVE_AS_UTF8}`);
+type Run = <Result>(work: Work<Result>) => Promise<Result>;
 
-  const known = find(BYTE_ORDER_MARKS) ?? unmarkedUtf16(start) ?? declaredCharset(type);
-  const text =
-    (yield* decodeAs(bytes, known ?? 'utf-8', true)) ??
-    (known ? yield* refuseBroken(bytes, known) : yield* decodeWestern(bytes));
-  const nul = text.indexOf('\0');
-  if (nul >= 0) {
-    throw new FileProblem(
-      `line ${lineAt(text, nul)} holds a NUL byte, which is not text. ${SAVE_AS_UTF8}`,
-    );
+/** The text of a file, in the encoding that is known for it, or else in the one that it seems to have. */
+export async function decode(
+  file: Bytes,
+  reading: Reading,
+  languages: readonly string[],
+  run: Run,
+): Promise<FileText> {
+  const known = knownEncoding(file.bytes, file.type, reading.encoding);
+  let pieces = await run(decodeAs(file, known ?? 'utf-8', true));
+  if (!pieces) {
+    pieces = (await run(decodeAs(file, known ?? 'utf-8', false)))!;
+    if (known ?? (await run(isMostlyUtf8(pieces)))) {
+      await run(noteBadBytes(pieces, REPLACED, known ?? 'utf-8', reading));
+    } else {
+      pieces = await decodeByGuess(file, pieces, reading, languages, run);
+    }
   }
+  await run(refuseNul(pieces));
   // A second mark comes from saving twice, and the last character from DOS.
-  return text.slice(text[0] === '\ufeff' ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
-}
-
-/** In UTF-16, every delimiter and line end has a zero byte, always on the same side. */
-function unmarkedUtf16(start: string): string | undefined {
-  const zeros = [0, 0];
-  for (let index = 0; index < start.length; index++) if (start[index] === '\0') zeros[index % 2]++;
-  const [even, odd] = zeros;
-  if (Math.max(even, odd) * 10 < start.length || Math.min(even, odd) * 10 >= Math.max(even, odd)) {
-    return undefined;
-  }
-  return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-/** Servers claim UTF-8 or Latin-1 for any file, so only another charset is believed. */
-function declaredCharset(type: string): string | undefined {
-  const [, label] = /charset="?([\w-]+)/i.exec(type) ?? [];
-  try {
-    const { encoding } = new TextDecoder(label);
-    return encoding === 'utf-8' || encoding === 'windows-1252' ? undefined : encoding;
-  } catch {
-    return undefined;
-  }
+  if (pieces[0]?.startsWith('\ufeff')) pieces[0] = pieces[0].slice(1);
+  if (pieces.at(-1)?.endsWith('\x1a')) pieces.push(pieces.pop()!.slice(0, -1));
+  return { pieces, isPartial: file.isPartial };
 }
 
 /** With `fatal`, undefined if the bytes are not in this encoding. */
-function* decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): Work<string | undefined> {
+function* decodeAs(
+  { bytes, isPartial }: Bytes,
+  encoding: string,
+  fatal: boolean,
+): Work<string[] | undefined> {
   const decoder = new TextDecoder(encoding, { fatal });
-  let text = '';
-  for (let start = 0; start < bytes.length; start += BYTES_PER_PAUSE) {
-    const end = start + BYTES_PER_PAUSE;
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length; start += BYTES_PER_PIECE) {
+    const end = start + BYTES_PER_PIECE;
+    const stream = isPartial || end < bytes.length;
     try {
-      text += decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length });
+      pieces.push(decoder.decode(bytes.subarray(start, end), { stream }));
     } catch {
       return undefined;
     }
     yield start / bytes.length;
   }
-  return text;
+  return pieces;
 }
 
-function* refuseBroken(bytes: Uint8Array, encoding: string): Work<never> {
-  const text = (yield* decodeAs(bytes, encoding, false))!;
-  const line = lineAt(text, text.indexOf('\ufffd'));
+/** A word in another encoding is seldom valid UTF-8 from end to end. */
+function* isMostlyUtf8(pieces: string[]): Work<boolean> {
+  let [whole, broken] = [0, 0];
+  for (const piece of pieces) {
+    for (const run of piece.match(BEYOND_ASCII) ?? []) {
+      const faults = run.match(REPLACED)?.length ?? 0;
+      if (faults) broken++;
+      // Three bytes that make a letter, again and again, are no accident either.
+      if (!faults || (run.match(/[\u0800-\ufffc]/g)?.length ?? 0) > faults * 2) whole++;
+    }
+    if (whole + broken > RUNS_TO_JUDGE_BY) break;
+    yield;
+  }
+  return whole >= broken;
+}
+
+async function decodeByGuess(
+  file: Bytes,
+  asUtf8: string[],
+  reading: Reading,
+  languages: readonly string[],
+  run: Run,
+): Promise<string[]> {
+  await run(refuseNul(asUtf8));
+  const { guessEncoding } = await import('./guess-encoding.js');
+  const encoding = guessEncoding(await run(linesBeyondAscii(file.bytes)), languages);
+  let line = 1;
+  await run(findLines(asUtf8, REPLACED, (found) => void (line = found), 1));
+  const message = `It is not in UTF-8, so the file was read as ${encoding}.`;
+  const notice = { line, kind: 'encoding', message } as const;
+  const isWestern = encoding === 'windows-1252';
+  const advice = `It seems to be in ${encoding}. Set encoding, or save it in UTF-8.`;
+  if (isWestern) reading.guess(notice);
+  else reading.repair(notice, `line ${line} is not in UTF-8, UTF-16 or Windows-1252. ${advice}`);
+  const pieces = (await run(decodeAs(file, encoding, false)))!;
+  await run(noteBadBytes(pieces, isWestern ? MISREAD_UTF8 : REPLACED, encoding, reading));
+  return pieces;
+}
+
+/** The first lines that say anything about the encoding. */
+function* linesBeyondAscii(bytes: Uint8Array): Work<Uint8Array> {
+  const sample = new Uint8Array(BYTES_TO_GUESS_BY);
+  let size = 0;
+  let start = 0;
+  let isWanted = false;
+  for (let at = 0; at < bytes.length && size < sample.length; at++) {
+    if (at % BYTES_PER_PIECE === 0) yield;
+    if (bytes[at] > 0x7f && !isWanted) {
+      isWanted = true;
+      start = Math.max(start, at - 1000);
+    }
+    if (bytes[at] !== 10 && bytes[at] !== 13 && at < bytes.length - 1) continue;
+    if (isWanted && size && size + at - start >= sample.length) break;
+    if (isWanted) {
+      const line = bytes.subarray(start, Math.min(at + 1, start + sample.length));
+      sample.set(line, size);
+      size += line.length;
+    }
+    start = at + 1;
+    isWanted = false;
+  }
+  return sample.subarray(0, size);
+}
+
+function noteBadBytes(
+  pieces: string[],
+  sign: RegExp,
+  encoding: string,
+  reading: Reading,
+): Work<void> {
   const name = encoding.toUpperCase();
-  throw new FileProblem(`it is in ${name}, but line ${line} is not. ${SAVE_AS_UTF8}`);
+  const message =
+    sign === REPLACED
+      ? `Bytes that are not ${name} were replaced with \ufffd.`
+      : `It seems to be in UTF-8, unlike the rest, and may show wrong letters.`;
+  return findLines(pieces, sign, (line) =>
+    reading.repair(
+      { line, kind: 'bad-bytes', message },
+      `it is in ${name}, but line ${line} is not. ${SAVE_AS_UTF8}`,
+    ),
+  );
 }
 
-function* decodeWestern(bytes: Uint8Array): Work<string> {
-  const text = (yield* decodeAs(bytes, 'windows-1252', false))!;
-  if (MISREAD_UTF8.test(text)) yield* refuseBroken(bytes, 'utf-8');
-  yield;
-  const index = text.search(NOT_WESTERN);
-  if (index < 0) return text;
-  const encodings = 'UTF-8, UTF-16 or Windows-1252';
-  throw new FileProblem(`line ${lineAt(text, index)} is not in ${encodings}. ${SAVE_AS_UTF8}`);
+function* refuseNul(pieces: string[]): Work<void> {
+  for (const piece of pieces) {
+    yield;
+    if (!piece.includes('\0')) continue;
+    yield* findLines(pieces, /\0/g, (line) => {
+      throw new FileProblem(`line ${line} holds a NUL byte, which is not text. ${SAVE_AS_UTF8}`);
+    });
+  }
+}
+
+/** Calls back with each line that holds a match, up to `most` of them. */
+function* findLines(
+  pieces: string[],
+  pattern: RegExp,
+  onLine: (line: number) => void,
+  most = Infinity,
+): Work<void> {
+  let line = 1;
+  let lastFound = 0;
+  for (const [index, piece] of pieces.entries()) {
+    let at = piece[0] === '\n' && pieces[index - 1]?.endsWith('\r') ? 1 : 0;
+    for (const match of piece.matchAll(pattern)) {
+      line += countLineEnds(piece.slice(at, match.index));
+      at = match.index;
+      if (line === lastFound) continue;
+      onLine((lastFound = line));
+      if (!--most) return;
+    }
+    line += countLineEnds(piece.slice(at));
+    yield;
+  }
 }

@@ -1,5 +1,6 @@
 import { describe, untitled } from '../fields.js';
 import type { DecimalMark } from '../order/numbers.js';
+import type { Notice } from '../types.js';
 
 export interface TableFile {
   rows: Record<string, unknown>[];
@@ -9,6 +10,13 @@ export interface TableFile {
   lines: number[];
   /** For the columns whose own values do not tell. */
   decimalMark: DecimalMark | undefined;
+}
+
+/** Decoded text, in pieces that may end anywhere. */
+export interface FileText {
+  pieces: string[];
+  /** Whether it is only the start of its file. */
+  isPartial: boolean;
 }
 
 /** What is wrong with a file. The reader adds which file it is. */
@@ -25,10 +33,13 @@ export function lineAt(text: string, index: number): number {
 /** A key for every column, also where titles are missing or repeat. */
 export function namesFor(titles: readonly unknown[]): string[] {
   const names = new Set<string>();
+  const copies = new Map<string, number>();
   for (const [index, title] of titles.entries()) {
     const base = describe(title).trim() || untitled(index);
     let name = base;
-    for (let copy = 2; names.has(name); copy++) name = `${base} (${copy})`;
+    let copy = copies.get(base) ?? 1;
+    while (names.has(name)) name = `${base} (${++copy})`;
+    copies.set(base, copy);
     names.add(name);
   }
   return [...names];
@@ -45,28 +56,11 @@ export function rowMaker(names: string[]): (values: unknown[]) => Record<string,
   };
 }
 
-/** Something that was skipped, repaired or guessed while a file was read. */
-export interface Notice {
-  /** The line of the file, from 1. */
-  line: number;
-  kind:
-    | 'encoding' // The encoding was guessed.
-    | 'bad-bytes' // Bytes that are not in the encoding were replaced.
-    | 'json' // JSON that breaks the standard was read all the same.
-    | 'delimiter' // The delimiter was guessed among several, or spaces after it were dropped.
-    | 'header' // The first row was taken for data, or a title was made up.
-    | 'skipped' // The line is no row: a title, a comment or a note.
-    | 'short-row' // Empty fields were added.
-    | 'long-row' // Fields beyond the header got a column.
-    | 'quote'; // A quote was kept as text.
-  /** A sentence in English, without the line. */
-  message: string;
-}
-
 /** The table's settings for one file, and where its readers say what they did. */
 export interface Reading {
   header: 'auto' | 'first' | 'none';
   encoding: string | undefined;
+  isStrict: boolean;
   /** Notes a choice that `strict` allows. */
   guess(notice: Notice): void;
   /** Notes a repair, or under `strict` throws a `FileProblem` with the refusal. */
