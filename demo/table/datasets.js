@@ -1,4 +1,5 @@
 import { formatNumber } from '../shared/format.js';
+import { places } from './places.js';
 
 const dollars = new Intl.NumberFormat('en', {
   style: 'currency',
@@ -56,4 +57,4 @@ const movies = {
   ],
 };
 
-export const DATASETS = { flights, zipcodes, movies };
+export const DATASETS = { flights, zipcodes, movies, places };

@@ -12,6 +12,8 @@ let wanted;
 
 async function showCount() {
   await table.updateComplete;
+  // A server's count comes with its answers.
+  if (table.source) return;
   const { rowCount, data } = table;
   const share = rowCount < data.length ? `${formatNumber(rowCount)} of ` : '';
   document.querySelector('output').value = `${share}${formatNumber(data.length)} rows`;
@@ -19,13 +21,19 @@ async function showCount() {
 
 function open(id, source = sources[id]) {
   wanted = { id, source };
+  if (source.connect) {
+    table.source = source.connect((count) => {
+      document.querySelector('output').value = `${formatNumber(count)} on the server`;
+    });
+    return showWanted();
+  }
   table.load(source.url).catch(() => {
     // The table says what is wrong, and keeps its rows.
     picker.value = shown;
   });
 }
 
-table.addEventListener('ss-load', () => {
+function showWanted() {
   const { id, source } = wanted;
   sources[id] = source;
   Object.assign(table, { columns: source.columns, configureCell: source.configureCell });
@@ -36,7 +44,9 @@ table.addEventListener('ss-load', () => {
   picker.value = shown = id;
   document.querySelector('.credit').textContent = source.credit;
   showCount();
-});
+}
+
+table.addEventListener('ss-load', showWanted);
 
 // The message is on screen already.
 table.addEventListener('ss-error', (event) => event.preventDefault());

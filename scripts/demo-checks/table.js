@@ -35,6 +35,23 @@ export const table = {
     assert.deepEqual(await accessibilityFaults(page), []);
   },
 
+  async 'has the server sort and search its places'(page) {
+    await page.select('[name=dataset]', 'places');
+    await (await waitForText(page, 'cell', 'Shanghai')).click();
+    await page.keyboard.down('Control');
+    await page.keyboard.press('End');
+    await page.keyboard.up('Control');
+    await page.waitForFunction(() => {
+      const table = document.querySelector('ss-data-table');
+      return table.rowCount > 100_000 && table.rowAt(table.rowCount - 1);
+    });
+    await replaceText(page, '[type=search]', 'iceland');
+    await waitForText(page, 'cell', 'Reykjavík');
+    await (await waitForText(page, 'header-cell', 'Place')).click();
+    await page.waitForSelector('ss-data-table >>> [aria-rowindex="2"]::-p-text(Akranes)');
+    assert.deepEqual(await accessibilityFaults(page), []);
+  },
+
   async 'opens a dropped file, and keeps it when the next is broken'(page) {
     await drop(page, 'prices.csv', 'fruit;price\r\npear;1,50\r\n');
     await waitForText(page, 'cell', 'pear');

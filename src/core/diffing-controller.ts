@@ -20,6 +20,8 @@ export class DiffingController extends Controller<Internals> {
 
   modelChanged(change: ModelChange): void {
     this.#isUnannounced ||= change !== 'note';
+    // A cell that turns into a placeholder loses its id without being released.
+    if (change === 'replace') this.#cellsById.clear();
   }
 
   willRender(): void {

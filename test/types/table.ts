@@ -1,3 +1,4 @@
+import { rangeSource } from '../../src/features/range/index.js';
 import type { Column, SSDataTable, TableSort } from '../../src/table/index.js';
 
 interface Order {
@@ -25,6 +26,20 @@ table.rowAt(0)?.total.toFixed();
 table.selectedRows.map((row) => row.customer);
 table.addEventListener('ss-sort', ({ detail }) => detail.direction satisfies string | undefined);
 
+table.source = rangeSource({
+  load: ({ start, end, sort, search }) => {
+    sort?.direction satisfies 'asc' | 'desc' | undefined;
+    const found = orders.filter(({ customer }) => customer.includes(search ?? ''));
+    return { items: found.slice(start, end), count: found.length };
+  },
+});
+table.source?.at(0)?.total.toFixed();
+table.source = null;
+
+// @ts-expect-error These are other rows.
+table.source = rangeSource({ count: 1, load: () => [{ name: 'pear' }] });
+// @ts-expect-error An array is no source.
+table.source = orders;
 // @ts-expect-error There is no such key.
 table.columns = [{ title: 'Customer', value: 'costumer' }];
 // @ts-expect-error The value is a string.

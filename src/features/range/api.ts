@@ -1,6 +1,15 @@
 import type { AnyCell, CellOptions } from '../../model/types.js';
 
-export interface RangeRequest {
+/** What an `<ss-data-table>` wants of its `source`. */
+export interface RangeQuery {
+  /** `column` is the column's key, or its index if it has none. Undefined for the list's own order. */
+  sort: { column: string | number; direction: 'asc' | 'desc' } | undefined;
+  /** The table's `search`, less the space around it. */
+  search: string;
+}
+
+/** Only a table gives `sort` and `search`. */
+export interface RangeRequest extends Partial<RangeQuery> {
   start: number;
   /** Exclusive. */
   end: number;

@@ -1,7 +1,8 @@
-import { checkLimit, checkObject } from '../../model/checks.js';
-import { isObject, message, refuse } from '../../model/errors.js';
+import { checkObject } from '../../model/checks.js';
+import { refuse } from '../../model/errors.js';
 import { shareClass } from '../../model/shared-key.js';
-import type { RangeAnswer, RangeOptions, RangeSource } from './api.js';
+import { checkCount, readAnswer } from './answer.js';
+import type { RangeOptions, RangeQuery, RangeRequest, RangeSource } from './api.js';
 
 const DEFAULT_PAGE_SIZE = 100;
 /** Besides those that are wanted. */
@@ -39,12 +40,21 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   readonly #load: RangeOptions<T>['load'];
   readonly #readers = new Map<Reader, Wants>();
   readonly #requests = new Map<number, AbortController>();
-  readonly #failed = new Set<number>();
+  /** The error of each page that failed. */
+  readonly #failed = new Map<number, unknown>();
   readonly #stale = new Set<number>();
   /** New rows for stale pages, which show together so that no row is in two places. */
   readonly #fresh = new Map<number, readonly T[]>();
-  readonly #learnsCount: boolean;
+  /** Those made by `forQuery` that have a reader. */
+  readonly #queries = new Set<PagedSource<T>>();
+  /** The source that this one is a query of. */
+  #origin: PagedSource<T> | undefined;
+  /** How often it was invalidated. A query keeps up with its origin only while it has a reader. */
+  #revision = 0;
+  #learnsCount: boolean;
   #count: number | undefined;
+  /** Stands in for the count of a query until its first answer. */
+  #guess = 0;
 
   constructor(options: RangeOptions<T>) {
     checkObject(options, 'the options of rangeSource');
@@ -60,17 +70,70 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   }
 
   get count(): number {
-    return this.#count ?? 0;
+    return this.#shown.length;
+  }
+
+  /** How many rows its own readers show. */
+  get length(): number {
+    return this.#count ?? this.#guess;
+  }
+
+  get isCounted(): boolean {
+    return this.#count !== undefined;
+  }
+
+  get isBusy(): boolean {
+    return this.#requests.size > 0;
+  }
+
+  get readerCount(): number {
+    return this.#readers.size;
+  }
+
+  get failures(): unknown[] {
+    return [...this.#failed.values()];
+  }
+
+  /** Whether its origin was invalidated while it had no reader. */
+  get isOutdated(): boolean {
+    return !!this.#origin && this.#origin.#revision !== this.#revision;
+  }
+
+  /** A source that only a table shows answers for the rows of that table. */
+  get #shown(): PagedSource<T> {
+    if (this.#readers.size || !this.#queries.size) return this;
+    return [...this.#queries].at(-1)!;
   }
 
   at(index: number): T | undefined {
-    return this.pages.get(Math.floor(index / this.pageSize))?.[index % this.pageSize];
+    return this.#shown.pages.get(Math.floor(index / this.pageSize))?.[index % this.pageSize];
+  }
+
+  /**
+   * The same list, sorted and searched by `load`, with pages of its own so that other views keep
+   * theirs. It has `guess` rows until it knows better, and calls `load` only after `ready`.
+   */
+  forQuery(query: RangeQuery, guess = this.length, ready?: Promise<unknown>): PagedSource<T> {
+    const load = async (request: RangeRequest) => {
+      await ready;
+      request.signal.throwIfAborted();
+      return this.#load({ ...request, ...query, sort: query.sort && { ...query.sort } });
+    };
+    const count = query.search || this.#learnsCount ? undefined : this.#count || undefined;
+    const rows = new PagedSource({ count, pageSize: this.pageSize, load });
+    rows.#origin = this;
+    rows.#revision = this.#revision;
+    rows.#learnsCount = true;
+    rows.#guess = guess;
+    return rows;
   }
 
   invalidate({ count }: { count?: number } = {}): void {
     if (count !== undefined) this.#count = checkCount(count);
     // An empty list has no row to load again, and only an answer can tell that it has grown.
     else if (this.#count === 0 && this.#learnsCount) this.#count = undefined;
+    this.#revision++;
+    for (const query of [...this.#queries]) query.invalidate({ count });
     const wanted = this.#wanted(true);
     for (const page of this.#requests.keys()) this.#abort(page);
     for (const [page, { length }] of this.pages) {
@@ -95,6 +158,7 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   want(reader: Reader, wants: Wants | undefined): void {
     if (wants) this.#readers.set(reader, wants);
     else this.#readers.delete(reader);
+    if (this.#origin) this.#origin.#queries[this.#readers.size ? 'add' : 'delete'](this);
     this.#review();
   }
 
@@ -108,7 +172,7 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
     if (!pages) return [];
     return this.#count === undefined
       ? [0]
-      : pages.filter((page) => page * this.pageSize < this.count);
+      : pages.filter((page) => page * this.pageSize < this.length);
   }
 
   #wanted(withKept = false): Set<number> {
@@ -123,7 +187,7 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
     const wanted = this.#wanted();
     for (const page of this.#requests.keys()) if (!wanted.has(page)) this.#abort(page);
     // A page that failed gets another try when the reader comes back to it.
-    for (const page of this.#failed) if (!wanted.has(page)) this.#failed.delete(page);
+    for (const page of this.#failed.keys()) if (!wanted.has(page)) this.#failed.delete(page);
     for (const page of wanted) {
       const isDue = !this.pages.has(page) || (this.#stale.has(page) && !this.#fresh.has(page));
       if (isDue && !this.#requests.has(page) && !this.#failed.has(page)) void this.#request(page);
@@ -139,12 +203,16 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
     try {
       const answer = await this.#load({ start, end, signal: controller.signal });
       if (controller.signal.aborted) return;
-      this.#take(page, this.#check(answer, start, end));
+      const known = this.#count ?? (this.#origin && this.#origin.#count);
+      const { items, count } = readAnswer(answer, start, end, known);
+      this.#count = count;
+      this.#guess = 0;
+      this.#take(page, items);
     } catch (error) {
       if (controller.signal.aborted) return;
       // A load that throws at once would otherwise be reported in the middle of a pass.
       await Promise.resolve();
-      this.#failed.add(page);
+      this.#failed.set(page, error);
       for (const reader of this.#readers.keys()) {
         if (this.#pagesOf(reader).includes(page)) reader.sourceFailed(error);
       }
@@ -152,34 +220,6 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
     if (this.#requests.get(page) === controller) this.#requests.delete(page);
     this.#review();
     this.#announce();
-  }
-
-  #check(answer: RangeAnswer<T>, start: number, end: number): readonly T[] {
-    const where = `the answer for rows ${start} to ${end}`;
-    const { items, count = this.#count } = (isObject(answer) ? answer : { items: answer }) as {
-      items: unknown;
-      count?: number;
-    };
-    if (!Array.isArray(items)) {
-      refuse(where, 'an array, or {items, count}', isObject(answer) ? answer : items);
-    }
-    if (count === undefined) {
-      throw new TypeError(
-        message(`${where} must be {items, count}, as rangeSource was given no count.`),
-      );
-    }
-    const expected = Math.max(0, Math.min(end, checkCount(count)) - start);
-    if (items.length !== expected) {
-      const advice =
-        'If the length has changed, answer with {items, count}, or call invalidate({count}).';
-      throw new RangeError(
-        message(
-          `${where} has ${items.length} rows, and not ${expected}. "end" is exclusive. ${advice}`,
-        ),
-      );
-    }
-    this.#count = count;
-    return [...(items as T[])];
   }
 
   #take(page: number, items: readonly T[]): void {
@@ -215,19 +255,11 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
   #announce(): void {
     // A last page that was short for the old count has rows missing for the new one.
     for (const [page, { length }] of this.pages) {
-      if (length < Math.min(this.pageSize, this.count - page * this.pageSize)) {
+      if (length < Math.min(this.pageSize, this.length - page * this.pageSize)) {
         this.#stale.add(page);
       }
     }
     this.version++;
     for (const reader of this.#readers.keys()) reader.sourceChanged();
   }
-}
-
-function checkCount(count: number): number {
-  if (!Number.isInteger(count) || count < 0) {
-    refuse('count of rangeSource', 'a whole number of 0 or more', count, RangeError);
-  }
-  checkLimit(count);
-  return count;
 }

@@ -82,6 +82,8 @@ export class RangeController extends Controller implements Reader {
         kept: [...pages, ...this.#selectedPages(source)],
       });
     }
+    // Rows may have come for another reader since the model was built.
+    if ([...near.keys()].some((source) => !before.has(source))) this.sourceChanged();
   }
 
   #rest(): void {

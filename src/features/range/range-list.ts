@@ -39,7 +39,7 @@ export class RangeList {
 
   /** The loaded pages, with pending rows between them. */
   get list(): ItemList {
-    const { version, pages, pageSize, count } = this.source;
+    const { version, pages, pageSize, length: count } = this.source;
     if (this.#built?.version === version) return this.#built.list;
     let list = ItemList.empty;
     const add = (source: Source, length: number): void => {

@@ -42,6 +42,11 @@ export class SelectionController extends Controller {
     return this.#selection;
   }
 
+  /** For an element that embeds the view and moves the selection itself. Its edits fire no event. */
+  get current(): Selection {
+    return this.#current;
+  }
+
   /** The selected items in order, made as they are read. */
   get paths(): Iterable<IndexPath> {
     return this.#current.paths();

@@ -64,6 +64,10 @@ export class Arranger {
     if (this.#job) this.#running ??= this.#keepWorking();
   }
 
+  cancel(): void {
+    this.#job = this.#waiting = this.#last = this.#order = this.#texts = undefined;
+  }
+
   /** For a query that cannot wait. */
   finish(): void {
     while (this.#job) this.#advance();
