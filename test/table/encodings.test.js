@@ -6,8 +6,9 @@ import { column, mountTable, shown, titles } from './helpers.js';
 function encode(text, encoding) {
   const codes = range(0x80, 0x100).map((byte) => [byte]);
   if (/jis|euc|gbk|big5/.test(encoding)) {
-    for (const lead of range(0x81, 0xff))
+    for (const lead of range(0x81, 0xff)) {
       codes.push(...range(0x40, 0xff).map((end) => [lead, end]));
+    }
   }
   const lines = Uint8Array.from(codes.flatMap((code) => [...code, 10]));
   const characters = new TextDecoder(encoding).decode(lines).split('\n');
@@ -73,18 +74,20 @@ describe('the encoding of a table file', () => {
 
   it('is found in spite of a broken byte', async () => {
     const table = await mountTable();
-    await table.load(new Blob([fileOf(['東京', '大阪'], 'shift_jis'), Uint8Array.of(0x93), ',2']));
-    expect(column(table)).to.eql(['東京', '大阪', '\ufffd']);
+    await table.load(
+      new Blob([fileOf(['東京', '大阪', '名古屋'], 'shift_jis'), Uint8Array.of(0x93), ',2']),
+    );
+    expect(column(table)).to.eql(['東京', '大阪', '名古屋', '\ufffd']);
   });
 
   it('follows the language of the table where the bytes fit two', async () => {
-    const file = fileOf(['大'], 'gbk');
+    const file = fileOf(['瑞士'], 'gbk');
     const seen = [];
-    for (const lang of ['zh-CN', 'ko']) {
+    for (const lang of ['zh-CN', 'ja']) {
       const table = await mountTable({ lang });
       await table.load(file);
       seen.push(...column(table));
     }
-    expect(seen).to.eql(['大', '댕']);
+    expect(seen).to.eql(['瑞士', '誹平']);
   });
 });

@@ -7,10 +7,10 @@ const ASCII_LETTER = 4.5;
 const COMMON_SYMBOL = 8;
 const RARE_SYMBOL = 12;
 const FOREIGN_LETTER = 17;
-const NOT_TEXT = 40;
+const NOT_TEXT = 30;
 /** Most letters of a Latin text are ASCII, so the others share a small part. */
 const ACCENT = 3;
-const COMMON_SYMBOLS = '€£’‘“”„–—…°«»©®™§•·´ºª²³½¼¾µ±×¿¡¢¥\xa0№،、。，・（）：　';
+const COMMON_SYMBOLS = '€£’‘“”„–—…°«»©®™§•·´ºª²³½¼¾µ±×¿¡¢¥\xa0№،、。，・（）：\u3000';
 
 /** The codes of the characters that each standard itself ranks as in everyday use. */
 const EVERYDAY_CODES: Record<string, [first: number, last: number]> = {
@@ -27,7 +27,7 @@ const ANY_SCRIPT: Rule[] = [
   [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-zß])\p{Ll}[A-Z]/gu, 9],
   [/(?![A-Z]{2}[a-z])\p{Lu}{2}(?!ß)\p{Ll}/gu, 7],
   // A symbol in the middle of a word, and unlike symbols side by side.
-  [/\p{L}[^\p{L}\p{M}\0-\x7f’‘´–—…·\xa0\xad、。，・（）：　]+(?=\p{L})/gu, 9],
+  [/\p{L}[^\p{L}\p{M}\0-\x7f’‘´–—…·\xa0\xad、。，・（）：\u3000]+(?=\p{L})/gu, 9],
   [/([^\p{L}\p{M}\0-\x7f\xa0«»“”’€…])(?!\1)(?=[^\p{L}\p{M}\0-\x7f\xa0«»“”’€…])/gu, 4],
 ];
 
@@ -42,7 +42,11 @@ const RULES: Record<Language['script'], Rule[]> = {
     [/[бвгджзклмнпрстфхцчшщ](?=й|[бвгджзклмнпрстфхцчшщ]{3})|[аеиоу](?=[аеиоу]{2}|[ыьъ])/g, 4],
     [/[А-ЯΑ-Ω](?=[А-ЯΑ-Ω])/g, 0.5],
   ],
-  syllables: [[/[a-zA-Z](?=[^\0-\x7f])|[^\0-\x7f](?=[a-zA-Z])/g, 5]],
+  syllables: [
+    // Half-width marks that follow only certain kana.
+    [/[^ｳｶ-ﾄﾊ-ﾎ]ﾞ|[^ﾊ-ﾎ]ﾟ|[^ｷｼﾁﾆﾋﾐﾘﾃﾌﾞﾟ][ｬｭｮ]| [ｦ-ｰﾝ]/g, 8],
+    [/[a-zA-Z](?=[^\0-\x7f])|[^\0-\x7f](?=[a-zA-Z])/g, 5],
+  ],
 };
 
 /** How unlike words these are, whatever their letters. Each has a space on both sides. */
@@ -72,8 +76,7 @@ export function characterCost(character: string, language: Language, encoding: s
 
 function syllableCost(character: string, { tag, letters }: Language, encoding: string): number {
   if (tag === 'ja' && /[ぁ-ヶー々]/.test(character)) return 7.5;
-  // Half-width kana take one byte, and so turn up in any other encoding's text.
-  if (/[ｦ-ﾟ]/.test(character)) return 8.5;
+  if (/[ｦ-ﾟ]/.test(character)) return 6.5;
   if (letters.includes(character)) return tag === 'ko' ? 8.5 : 9.5;
   if (/[！-～]/.test(character)) return RARE_SYMBOL;
   return everydayIn(encoding).includes(character) ? 13.5 : 20;

@@ -1,10 +1,11 @@
 import chardet from 'chardet';
 import { characterCost, shapeCost } from './encoding-costs.js';
 import { LANGUAGES, WESTERN, type Language } from './encoding-languages.js';
+import { mendWestern } from './mend-western.js';
 import { countMisspelt, fitsOneLanguage } from './western-spelling.js';
 
 /** More would take longer, and seldom change the answer. */
-const MOST_BYTES = 1200;
+const MOST_BYTES = 600;
 const LONGEST_WORD = 200;
 /** Bytes that can be part of a character, in any of the encodings. */
 const WORD = /[\d@-\xff]+/g;
@@ -65,6 +66,7 @@ export function guessEncoding(sample: Uint8Array, languages: readonly string[]):
       if (tags.includes(language.tag)) cost -= LANGUAGE_HEAD_START;
       for (const [character, count] of decoded.counts) {
         cost += count * characterCost(character, language, encoding);
+        if (cost >= best.cost) break;
       }
       if (cost < best.cost) best = { encoding, cost };
     }
@@ -97,7 +99,8 @@ function isWesternRun(word: string): boolean {
 }
 
 function decode(bytes: Uint8Array, encoding: string, script: Language['script']): Decoded {
-  const text = new TextDecoder(encoding).decode(bytes);
+  const raw = new TextDecoder(encoding).decode(bytes);
+  const text = encoding === WESTERN ? mendWestern(raw) : raw;
   const counts = new Map<string, number>();
   for (const character of text) counts.set(character, (counts.get(character) ?? 0) + 1);
   const spelling = encoding === WESTERN ? countMisspelt(text) * MISSPELT_WORD : 0;
