@@ -7,7 +7,6 @@ import { cdnBundlePlugin, cdnTestFiles } from './scripts/test-runner/cdn-bundle-
 import { chardetPlugin } from './scripts/test-runner/chardet-plugin.js';
 import { commandsPlugin } from './scripts/test-runner/commands-plugin.js';
 import { loadEngine } from './scripts/test-runner/engines.js';
-import { papaparsePlugin } from './scripts/test-runner/papaparse-plugin.js';
 import { totalsReporter } from './scripts/test-runner/totals-reporter.js';
 import { typescriptImportsPlugin } from './scripts/test-runner/typescript-imports-plugin.js';
 
@@ -30,7 +29,6 @@ export default {
   plugins: [
     ...(isCdn ? [cdnBundlePlugin()] : []),
     typescriptImportsPlugin(),
-    papaparsePlugin(),
     chardetPlugin(),
     {
       name: 'styles',

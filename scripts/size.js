@@ -7,7 +7,7 @@ import { compile } from 'svelte/compiler';
 import { entries, packageJson } from './lib/package.js';
 import { root } from './lib/run.js';
 
-/** In kB, gzipped. A feature is counted with the core. */
+/** In kB, gzipped. A feature is counted with the core, and the table without its detector of encodings. */
 const BUDGETS = {
   root: 95.5,
   core: 50,
@@ -75,7 +75,7 @@ async function bundle(names) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
-    external: Object.keys(packageJson.peerDependencies),
+    external: [...Object.keys(packageJson.peerDependencies), '*/guess-encoding.js'],
     plugins: [sveltePlugin],
     tsconfigRaw: {},
     bundle: true,

@@ -1,12 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-/** Makes a CommonJS or UMD script that requires nothing, such as Papa Parse, fit to import natively. */
-export function asModule(source) {
-  return `const module = { exports: {} }, exports = module.exports;\n${source}\nexport default module.exports;\n`;
-}
-
-/** The same for a CommonJS package of several files, such as chardet. */
+/** Makes a CommonJS package, such as chardet, fit to import natively. */
 export async function packageAsModule(name) {
   const { outputFiles } = await build({
     entryPoints: [name],

@@ -1,11 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { asModule, packageAsModule } from './as-module.js';
+import { packageAsModule } from './as-module.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const LIT_PACKAGES = ['lit', 'lit-html', 'lit-element', '@lit/reactive-element'];
-const PAPA_PARSE = '/node_modules/papaparse/papaparse.min.js';
 const CHARDET = '/node_modules/chardet/lib/index.js';
 const INCLUDE = /<!--#include file="([\w/-]+\.html)" -->/g;
 
@@ -35,13 +34,6 @@ export function serveFiles(app) {
     renderPage(request.params[0] ?? 'index.html').then(
       (page) => response.send(page),
       (error) => next(error.code === 'ENOENT' ? undefined : error),
-    );
-  });
-
-  app.get(PAPA_PARSE, (_request, response, next) => {
-    readFile(join(root, PAPA_PARSE), 'utf8').then(
-      (source) => response.type('js').send(asModule(source)),
-      next,
     );
   });
 

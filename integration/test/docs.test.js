@@ -21,6 +21,7 @@ const GUIDES = [
   'reorder',
   'scrolling',
   'table',
+  'table-files',
   'updates',
   'view-model',
 ];

@@ -7,6 +7,7 @@ import { COMMON_OPTIONS } from './modules.js';
 
 const ROOT_FILE = 'ss-collection-view.js';
 const TABLE_FILE = 'ss-data-table.js';
+const ENCODINGS_FILE = 'ss-table-encodings.js';
 
 const sourceOf = ({ path, resolveDir }) =>
   relative(root, join(resolveDir, path)).replaceAll('\\', '/');
@@ -36,6 +37,17 @@ const rootBesidePlugin = {
   },
 };
 
+/** The detector is large, and only a file that is not in Unicode needs it. */
+const encodingsBesidePlugin = {
+  name: 'encodings-beside',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/guess-encoding\.js$/ }, () => ({
+      path: `./${ENCODINGS_FILE}`,
+      external: true,
+    }));
+  },
+};
+
 const features = entries
   .filter(({ path }) => path.startsWith('dist/features/'))
   .map((entry) => ({ name: cdnNameOf(entry), source: entry.source, plugins: [withoutCorePlugin] }));
@@ -51,7 +63,12 @@ const BUNDLES = [
   { name: 'ss-core.js', source: 'src/cdn/core.ts' },
   { name: 'ss-model.js', source: 'src/model/index.ts' },
   { name: 'ss-reorder.js', source: 'src/reorder.ts', plugins: [rootBesidePlugin] },
-  { name: TABLE_FILE, source: 'src/table/index.ts', plugins: [rootBesidePlugin] },
+  {
+    name: TABLE_FILE,
+    source: 'src/table/index.ts',
+    plugins: [rootBesidePlugin, encodingsBesidePlugin],
+  },
+  { name: ENCODINGS_FILE, source: 'src/table/files/guess-encoding.ts' },
   ...features,
 ];
 

@@ -24,14 +24,13 @@ export async function read(subject, { megabytes }) {
   // A large blob is handed to the browser in the background.
   await file.slice(-1).text();
   const reader = subject.prepare();
-  let longestTaskMs = 0;
-  new PerformanceObserver((list) => {
-    for (const { duration } of list.getEntries()) longestTaskMs = Math.max(longestTaskMs, duration);
-  }).observe({ type: 'longtask' });
+  const longTasks = [];
+  const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries()));
   let rows, value, firstRowsMs;
 
   return {
     async run() {
+      observer.observe({ type: 'longtask' });
       const start = performance.now();
       const watch = () => {
         if (reader.hasRowsOnScreen()) firstRowsMs = performance.now() - start;
@@ -47,6 +46,8 @@ export async function read(subject, { megabytes }) {
       if (rows.length !== count || last.length !== 8 || last[0] !== String(count - 1)) {
         throw new Error(`${rows.length} rows of ${count} were read, and the last is ${last}`);
       }
+      longTasks.push(...observer.takeRecords());
+      const longestTaskMs = Math.max(0, ...longTasks.map(({ duration }) => duration));
       return { value, longestTaskMs, firstRowsMs: firstRowsMs ?? value };
     },
   };

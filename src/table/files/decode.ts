@@ -82,11 +82,14 @@ async function decodeByGuess(
   run: Run,
 ): Promise<string[]> {
   await run(refuseNul(asUtf8));
-  const { guessEncoding } = await import('./guess-encoding.js');
-  const encoding = guessEncoding(await run(linesBeyondAscii(file.bytes)), languages);
+  // A site may not serve the detector's file, and its Western files must open all the same.
+  const detector = await import('./guess-encoding.js').catch(() => undefined);
+  const sample = await run(linesBeyondAscii(file.bytes));
+  const encoding = detector?.guessEncoding(sample, languages) ?? 'windows-1252';
   let line = 1;
   await run(findLines(asUtf8, REPLACED, (found) => void (line = found), 1));
-  const message = `It is not in UTF-8, so the file was read as ${encoding}.`;
+  const cause = detector ? '' : ', and the detector of encodings did not load';
+  const message = `It is not in UTF-8${cause}, so the file was read as ${encoding}.`;
   const notice = { line, kind: 'encoding', message } as const;
   const isWestern = encoding === 'windows-1252';
   const advice = `It seems to be in ${encoding}. Set encoding, or save it in UTF-8.`;
