@@ -26,6 +26,7 @@ const apps = {
       vue({
         template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('ss-') } },
       }),
+    pages: ['index.html', 'rows.html', 'scenes.html'],
     server: 'server.js',
   },
   svelte: {

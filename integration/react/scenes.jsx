@@ -4,6 +4,7 @@ import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { createRoot } from 'react-dom/client';
 import { CollectionView, DataTable, reactCell } from 'ss-collection-view/react';
 import { firstOrders, orderOf } from '../shared/orders';
+import { Loaded, Table } from './Table';
 
 const log = (window.log = { version, errors: [], clicks: 0, mounted: new Set(), requests: [] });
 const fixed = { size: () => ({ height: 50 }) };
@@ -78,6 +79,8 @@ const columns = [
 ];
 
 const scenes = {
+  inline: Table,
+  loaded: Loaded,
   table() {
     const [sort, setSort] = useState('');
     return (

@@ -49,6 +49,21 @@ export const tables = [
   <DataTable data={firstOrders} columns={[{ title: 'Name', value: 'name' }]} striped />,
   <DataTable data={firstOrders} onSelect={({ detail }) => detail.data.name} />,
   <ss-data-table src="orders.csv" frozen-columns="1" />,
+  <DataTable src="orders.csv" header="none" encoding="shift_jis" strict maxLines={2} />,
+  <DataTable resizable onColumnResize={({ detail }) => detail.width.toFixed()} />,
+  <DataTable
+    data={firstOrders}
+    columns={[
+      { title: 'Name', value: 'name', renderCell: (name, { id }) => name.repeat(id) },
+      {
+        title: 'Next',
+        value: ({ id }) => id + 1,
+        renderCell: (_: unknown, row: Order) => row.name,
+      },
+      // @ts-expect-error A name is no number.
+      { title: 'Name', value: 'name', renderCell: (name) => name.toFixed() },
+    ]}
+  />,
   // @ts-expect-error An order has no price.
   <DataTable data={firstOrders} columns={[{ title: 'Price', value: 'price' }]} />,
   // @ts-expect-error It is read-only.

@@ -148,7 +148,6 @@ describe('docs/frameworks.md', () => {
           import { DataTable } from 'ss-collection-view/react';
           import { Orders } from './Orders';
           const orders = ${ORDERS};
-          const columns = [{ title: 'Name', value: 'name' }];
           function App() {
             const [sort, setSort] = useState('');
             return <><Orders offers={[{ id: 9, name: 'Offer' }]} orders={orders} />${table}<output>{sort}</output></>;
@@ -157,7 +156,7 @@ describe('docs/frameworks.md', () => {
       },
     });
     await selectsOrder(page, ['Offer', 'Orders']);
-    await tableShows(page, 'Order 1');
+    await reads(page, 'ss-data-table a[href="/orders/1"]', 'Order 1');
     await page.locator('ss-data-table >>> [role=columnheader]').click();
     await reads(page, 'output', 'asc');
   });
@@ -165,6 +164,13 @@ describe('docs/frameworks.md', () => {
   it('shows and selects orders in Vue', async (test) => {
     const files = { 'App.vue': examples('vue')[0], 'main.js': mountVue('{}') };
     await selectsOrder(await openWithVite(test, 'vue', { ...VUE, files }));
+  });
+
+  it('shows links in a table in Vue', async (test) => {
+    const files = { 'App.vue': examples('vue')[1], 'main.js': mountVue('{}') };
+    const page = await openWithVite(test, 'vue-table', { ...VUE, files });
+    await tableShows(page, '1');
+    await reads(page, 'ss-data-table a[href="/orders/1"]', 'Order 1');
   });
 
   it('shows and selects orders in Svelte', async (test) => {

@@ -23,12 +23,16 @@ const definedBy = {
   DataTable: ['ss-collection-view', 'ss-data-table'],
 };
 
+const cases = ['React', 'Vue'].flatMap((framework) =>
+  Object.entries(definedBy).map((definition) => [framework, ...definition]),
+);
+
 for (const [bundler, bundle] of Object.entries(bundlers)) {
-  for (const [name, tags] of Object.entries(definedBy)) {
-    it(`with ${bundler}, React's ${name} brings only ${tags.join(' and ')}`, async () => {
+  for (const [framework, name, tags] of cases) {
+    it(`with ${bundler}, ${framework}'s ${name} brings only ${tags.join(' and ')}`, async () => {
       writeFileSync(
         entry,
-        `import { ${name} } from 'ss-collection-view/react'; window.kept = ${name};`,
+        `import { ${name} } from 'ss-collection-view/${framework.toLowerCase()}'; window.kept = ${name};`,
       );
       const defined = (await bundle()).matchAll(/customElements\.define\("([a-z-]+)"/g);
       assert.deepEqual([...defined].map(([, tag]) => tag).sort(), tags);

@@ -1,6 +1,6 @@
 <!-- Never run. Each tag under a vue-expect-error is a mistake that the compiler must catch. -->
 <script setup lang="ts">
-import { CollectionView, Section } from 'ss-collection-view/vue';
+import { CollectionView, DataTable, Section } from 'ss-collection-view/vue';
 import { firstOrders } from '../shared/orders';
 </script>
 
@@ -30,4 +30,17 @@ import { firstOrders } from '../shared/orders';
   />
   <!-- @vue-expect-error -->
   <ss-data-table text-layout="justify" />
+  <DataTable :data="firstOrders" max-lines="2" @column-resize="({ detail }) => detail.width">
+    <template #cell-name="{ value, row }">
+      <p :title="value.repeat(row.id)" />
+      <!-- @vue-expect-error -->
+      <p :title="value.toFixed()" />
+    </template>
+    <template #cell="{ row }">
+      <!-- @vue-expect-error -->
+      <p :title="row.price" />
+    </template>
+  </DataTable>
+  <!-- @vue-expect-error -->
+  <DataTable :data="firstOrders" :columns="[{ title: 'Price', value: 'price' }]" />
 </template>

@@ -3,6 +3,7 @@ import {
   createElement,
   forwardRef,
   useImperativeHandle,
+  useMemo,
   useRef,
   useState,
   type HTMLAttributes,
@@ -11,57 +12,43 @@ import {
 } from 'react';
 import type { SSDataTable } from '../../table/index.js';
 import type { AnyRow } from '../../table/types.js';
-import {
-  changedProperties,
-  ElementBinder,
-  sortProps,
-  type Props,
-} from '../shared/element-binder.js';
-import type { EventProps, EventTable } from '../shared/events.js';
+import type { Props } from '../shared/element-binder.js';
+import type { EventProps } from '../shared/events.js';
+import { TABLE_TAG, TableBinder, toTableProps } from '../shared/table-binder.js';
 import type { TableEvents, TableProperties } from '../shared/table-types.js';
 import { useReactCells } from './cell-host.js';
 import { hostProps } from './host-props.js';
+import { splitColumns, type DataTableColumn } from './inline-columns.js';
+import { RowList, type Render } from './rows.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import '../../table/index.js';
 
-type OwnProps<Row> = TableProperties<Row> & EventProps<TableEvents<Row>>;
+type OwnProps<Row> = Omit<TableProperties<Row>, 'columns'> &
+  EventProps<TableEvents<Row>> & {
+    columns?: readonly DataTableColumn<NoInfer<Row>>[] | null | undefined;
+  };
 
 export type DataTableProps<Row = AnyRow> = OwnProps<Row> &
   Omit<HTMLAttributes<SSDataTable<Row>>, keyof OwnProps<Row> | 'dangerouslySetInnerHTML'> &
   RefAttributes<SSDataTable<Row>>;
 
-const events: EventTable<TableEvents<unknown>> = {
-  onAction: 'ss-action',
-  onColumnResize: 'ss-column-resize',
-  onDeselect: 'ss-deselect',
-  onError: 'ss-error',
-  onLoad: 'ss-load',
-  onSelect: 'ss-select',
-  onSelectionChange: 'ss-selection-change',
-  onSort: 'ss-sort',
-};
-
-/** Selected rows are looked up among the others, so they come last. */
-function due(next: Props, previous: Props): string[] {
-  const isLast = (name: string): number => Number(name === 'selectedRows');
-  return changedProperties(next, previous).sort((a, b) => isLast(a) - isLast(b));
-}
-
 /** `<ss-data-table>` for React. Its `ref` is the element. */
 export const DataTable = forwardRef<HTMLElement, Props>(function DataTable(
-  { children, ...props },
+  { children, ...given },
   ref,
 ) {
-  const element = useRef<HTMLElement>(null);
-  const { properties, handlers, attributes } = sortProps('ss-data-table', events, props);
-  const [binder] = useState(() => new ElementBinder(due));
+  const element = useRef<SSDataTable>(null);
+  const { columns, renders } = useMemo(() => splitColumns(given.columns), [given.columns]);
+  const props = toTableProps({ ...given, columns });
+  const [binder] = useState(() => new TableBinder<Render>());
   const cells = useReactCells(element);
-  useCommitEffect(() => binder.apply(element.current!, properties, handlers));
+  useCommitEffect(() => binder.update(element.current!, props, renders));
   useImperativeHandle(ref, () => element.current!, []);
   return createElement(
-    'ss-data-table' as string,
-    { ...hostProps(attributes), ref: element },
+    TABLE_TAG as string,
+    { ...hostProps(props.attributes), ref: element },
     children as ReactNode,
     cells,
+    createElement(RowList, { store: binder.store, onFailure: binder.reportFailure }),
   );
 }) as unknown as <Row = AnyRow>(props: DataTableProps<Row>) => ReactNode;

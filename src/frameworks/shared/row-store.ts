@@ -42,6 +42,10 @@ export class RowStore<Render> {
     return !this.#rows.size;
   }
 
+  protected get hasNews(): boolean {
+    return this.#hasNews;
+  }
+
   get rows(): Rows<Render> {
     const served = [...this.#unclaimed];
     const placed: PlacedRow<Render>[] = [];

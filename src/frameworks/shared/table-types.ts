@@ -3,8 +3,9 @@ import type { Column, DataTableEventMap, SSDataTable } from '../../table/index.j
 import type { Settable } from './types.js';
 
 /** Spelled out, so that the compiler can infer `Row` from `data`. */
-interface RowProperties<Row> {
+export interface RowProperties<Row> {
   data?: readonly Row[] | null | undefined;
+  source?: SSDataTable<Row>['source'] | null;
   columns?: readonly Column<NoInfer<Row>>[] | null | undefined;
   rowKey?: SSDataTable<Row>['rowKey'];
   configureCell?: SSDataTable<Row>['configureCell'];

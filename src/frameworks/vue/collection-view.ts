@@ -1,5 +1,4 @@
 import {
-  camelize,
   defineComponent,
   getCurrentInstance,
   h,
@@ -18,6 +17,7 @@ import type { EventProps, ViewEvents } from '../shared/events.js';
 import { snapshot } from '../shared/same-value.js';
 import type { OrText, SlotName, ViewItemProps, ViewOptions } from '../shared/types.js';
 import { toViewProps, VIEW_TAG, ViewBinder, type ViewProps } from '../shared/view-binder.js';
+import { camelizeOwn } from './attributes.js';
 import { Marker, useItems, type RowScope } from './rows.js';
 import { VIEW } from './section.js';
 
@@ -78,10 +78,3 @@ export const CollectionView = /* @__PURE__ */ defineComponent({
     };
   },
 }) as unknown as ViewComponent;
-
-/** A template may write `min-item-width` for `minItemWidth`. */
-function camelizeOwn(attrs: Props): Props {
-  const nameOf = (name: string): string =>
-    /^(aria|data)-(?!source-mode$)/.test(name) ? name : camelize(name);
-  return Object.fromEntries(Object.entries(attrs).map(([name, value]) => [nameOf(name), value]));
-}

@@ -11,12 +11,13 @@ import {
   Teleport,
   type ComputedRef,
   type PropType,
+  type ShallowRef,
   type Slot,
   type VNode,
 } from 'vue';
 import { SECTION_MARK } from '../../cells/cell-contract.js';
 import type { CellContext } from '../../model/types.js';
-import type { PlacedRow, Row } from '../shared/row-store.js';
+import type { PlacedRow, Row, Rows, RowStore } from '../shared/row-store.js';
 import type { SectionBinder, ServedSection } from '../shared/section-binder.js';
 import type { Style } from '../shared/served-sizes.js';
 import type { ViewBinder } from '../shared/view-binder.js';
@@ -64,6 +65,36 @@ const Content = defineComponent({
   },
 });
 
+type OnFailure = (row: Row<Slot>, error: unknown) => void;
+
+function useRows(store: RowStore<Slot>): ShallowRef<Rows<Slot>> {
+  const rows = shallowRef(store.rows);
+  const instance = getCurrentInstance()!;
+  onUnmounted(
+    store.subscribe((next, occasion) => {
+      rows.value = next;
+      if (occasion === 'now') instance.update();
+    }),
+  );
+  return rows;
+}
+
+function teleport(row: PlacedRow<Slot>, onFailure: OnFailure): VNode {
+  return h(Teleport, { key: row.key, to: row.element }, [h(RowGuard, { row, onFailure })]);
+}
+
+/** The rows of a store that no server writes. Scrolling renders nothing but this. */
+export const PlacedRows = /* @__PURE__ */ defineComponent({
+  props: {
+    store: { type: Object as PropType<RowStore<Slot>>, required: true },
+    onFailure: { type: Function as PropType<OnFailure>, required: true },
+  },
+  setup({ store, onFailure }) {
+    const rows = useRows(store);
+    return () => rows.value.placed.map((row) => teleport(row, onFailure));
+  },
+});
+
 /** The marker of a section, with its rows. Scrolling renders nothing but this. */
 export const Marker = defineComponent({
   props: {
@@ -72,14 +103,7 @@ export const Marker = defineComponent({
   },
   setup({ view, section }) {
     const { store, served } = section;
-    const rows = shallowRef(store.rows);
-    const instance = getCurrentInstance()!;
-    onUnmounted(
-      store.subscribe((next, occasion) => {
-        rows.value = next;
-        if (occasion === 'now') instance.update();
-      }),
-    );
+    const rows = useRows(store);
     const onFailure = (row: Row<Slot>, error: unknown): void =>
       view.reportFailure(store, row, error);
     const ref = (marker: unknown): void =>
@@ -101,12 +125,10 @@ export const Marker = defineComponent({
       ),
       ...(footer === undefined ? [] : [box(footer)]),
     ];
-    const teleport = (row: PlacedRow<Slot>): VNode =>
-      h(Teleport, { key: row.key, to: row.element }, [h(RowGuard, { row, onFailure })]);
     return () =>
       h('div', { [SECTION_MARK]: '', ref }, [
         served ? servedBoxes(served) : [],
-        rows.value.placed.map(teleport),
+        rows.value.placed.map((row) => teleport(row, onFailure)),
       ]);
   },
 });
