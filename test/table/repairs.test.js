@@ -66,6 +66,7 @@ const FILES = {
     ['1.5\n2.5,a,b\n3.5,c,d', '#|#|# / 1.5|| / 2.5|a|b / 3.5|c|d', '1 header, 1 short-row'],
   ],
   'a title of any width': [
+    ['```csv\na,b\n1,2\n3,4\n```', 'a|b / 1|2 / 3|4', '1 skipped, 5 skipped'],
     ['Sales, north, 2024\na,b\n1,2\n3,4', 'a|b / 1|2 / 3|4', '1 skipped'],
     ['Sales,north,all,2024\na,b\nx,2', 'a|b / x|2', '1 skipped'],
     ['Staff, by city, all\na,b\nx,y\nz,w', 'a|b / x|y / z|w', '1 skipped'],
@@ -89,6 +90,7 @@ const FILES = {
     ],
   ],
   'spaces after delimiters': [
+    ['a, b\nAl,"Paris, FR"\nBo, Rome', 'a|b / Al|Paris, FR / Bo|Rome', '1 delimiter'],
     ['a, b\nAl, "Paris, FR"\nBo, Rome', 'a|b / Al|Paris, FR / Bo|Rome', '1 delimiter'],
     ['a,b\nAl, "Paris, FR"\nBo,Rome', 'a|b / Al|Paris, FR / Bo|Rome', '2 delimiter'],
     ['a,b\nx, y\nz,w', 'a|b / x| y / z|w', ''],

@@ -92,10 +92,14 @@ const hasSpaces = ({ values }: CsvRecord): boolean =>
   values.every((value, index) => !index || !value || value.startsWith(' '));
 
 /** Whether a space follows every delimiter, but for those of a title. */
-function isSpaced({ records, commonWidth }: Sample): boolean {
+function isSpaced({ records, commonWidth, delimiter }: Sample): boolean {
   const split = records.filter(({ values }) => values.slice(1).some(isFilled));
   const rows = split.filter(({ values }, index) => index > 0 || values.length >= commonWidth - 1);
-  return rows.length > 0 && rows.every(hasSpaces);
+  // Some writers leave the space out before a quote.
+  const unquoted = rows.map(({ values }) =>
+    values.slice(1).filter((it) => it && !it.includes(delimiter)),
+  );
+  return unquoted.some((values) => values.length) && unquoted.flat().every((it) => it[0] === ' ');
 }
 
 /** The delimiter that gives the most records the same number of fields. Undefined for one column. */

@@ -12,6 +12,8 @@ const CHARACTERS_PER_PAUSE = 2 ** 15;
 const CHARACTERS_TO_JUDGE_BY = 2 ** 20;
 const CELLS_TO_JUDGE_BY = 4000;
 const LONGEST_QUOTATION = 60;
+const FENCE = '```';
+const FENCED = 'It ends a Markdown code block, and was skipped.';
 const EMPTY = 'It is empty, and was skipped.';
 
 export function* parseCsv(file: FileText, reading: Reading): Work<TableFile> {
@@ -27,7 +29,7 @@ export function* parseCsv(file: FileText, reading: Reading): Work<TableFile> {
   }
   const scanner = new CsvScanner(file, { ...sample, width: head.width }, head.first, reading);
   const table = new CsvRows(head, reading, length);
-  const readSome = batchReader(scanner, table, reading);
+  const readSome = batchReader(scanner, table, reading, start.startsWith(FENCE));
   do yield scanner.position / length;
   while (readSome());
   yield* table.finish();
@@ -47,7 +49,12 @@ function startOf({ pieces }: FileText): string {
 }
 
 /** Each call of the result reads on to the next pause, and says whether there is more. */
-function batchReader(scanner: CsvScanner, table: CsvRows, reading: Reading): () => boolean {
+function batchReader(
+  scanner: CsvScanner,
+  table: CsvRows,
+  reading: Reading,
+  isFenced: boolean,
+): () => boolean {
   // Blank lines count only when something follows them.
   let blankLines = 0;
   return () => {
@@ -64,6 +71,8 @@ function batchReader(scanner: CsvScanner, table: CsvRows, reading: Reading): () 
         reading.guess({ line: line - blankLines, kind: 'skipped', message: EMPTY });
       }
       if (isEmpty) reading.guess({ line, kind: 'skipped', message: EMPTY });
+      else if (isFenced && values[0] === FENCE)
+        reading.guess({ line, kind: 'skipped', message: FENCED });
       else table.add(record);
     }
     return true;
