@@ -48,7 +48,9 @@ export const table = {
     await replaceText(page, '[type=search]', 'iceland');
     await waitForText(page, 'cell', 'Reykjavík');
     await (await waitForText(page, 'header-cell', 'Place')).click();
-    await page.waitForSelector('ss-data-table >>> [aria-rowindex="2"]::-p-text(Akranes)');
+    await page.waitForSelector('ss-data-table >>> [aria-rowindex="2"] ::-p-text(Akranes)', {
+      visible: true,
+    });
     assert.deepEqual(await accessibilityFaults(page), []);
   },
 

@@ -2,7 +2,7 @@ import { checkObject } from '../../model/checks.js';
 import { refuse } from '../../model/errors.js';
 import { shareClass } from '../../model/shared-key.js';
 import { checkCount, readAnswer } from './answer.js';
-import type { RangeOptions, RangeQuery, RangeRequest, RangeSource } from './api.js';
+import type { RangeOptions, RangeQuery, RangeSource } from './api.js';
 
 const DEFAULT_PAGE_SIZE = 100;
 /** Besides those that are wanted. */
@@ -114,7 +114,7 @@ export class PagedSource<T = unknown> implements RangeSource<T> {
    * theirs. It has `guess` rows until it knows better, and calls `load` only after `ready`.
    */
   forQuery(query: RangeQuery, guess = this.length, ready?: Promise<unknown>): PagedSource<T> {
-    const load = async (request: RangeRequest) => {
+    const load: RangeOptions<T>['load'] = async (request) => {
       await ready;
       request.signal.throwIfAborted();
       return this.#load({ ...request, ...query, sort: query.sort && { ...query.sort } });
