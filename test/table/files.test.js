@@ -106,6 +106,17 @@ describe('table files', () => {
     expect(column(await read('[{"id": 12345678901234567891}]'))).to.eql(['12345678901234567891']);
   });
 
+  it('sorts negative 64-bit integers by their last digits', async () => {
+    const table = await read('[{"n": -9223372036854775807}, {"n": -9223372036854775808}]');
+    table.sort = { column: 'n', direction: 'asc' };
+    expect(allRows(table).map(({ n }) => n.at(-1))).to.eql(['8', '7']);
+  });
+
+  it('reads a lone record that holds an array, if its type says JSON Lines', async () => {
+    const table = await read('{"id": 1, "tags": []}', 'application/x-ndjson');
+    expect(table.data).to.eql([{ id: 1, tags: [] }]);
+  });
+
   it('believes a declared code page', async () => {
     const table = await read(
       singleBytes('a\n\xcc\xee\xf1\xea\xe2\xe0'),

@@ -1,6 +1,7 @@
 import type { Work } from '../slices.js';
 import type { Bytes } from './bytes.js';
 import { knownEncoding, SAVE_AS_UTF8 } from './encoding.js';
+import { mendWestern } from './mend-western.js';
 import { countLineEnds, FileProblem, type FileText, type Reading } from './table-file.js';
 
 const BYTES_PER_PIECE = 2 ** 18;
@@ -49,7 +50,8 @@ function* decodeAs(
     const end = start + BYTES_PER_PIECE;
     const stream = isPartial || end < bytes.length;
     try {
-      pieces.push(decoder.decode(bytes.subarray(start, end), { stream }));
+      const piece = decoder.decode(bytes.subarray(start, end), { stream });
+      pieces.push(encoding === 'windows-1252' ? mendWestern(piece) : piece);
     } catch {
       return undefined;
     }
@@ -65,8 +67,11 @@ function* isMostlyUtf8(pieces: string[]): Work<boolean> {
     for (const run of piece.match(BEYOND_ASCII) ?? []) {
       const faults = run.match(REPLACED)?.length ?? 0;
       if (faults) broken++;
-      // Three bytes that make a letter, again and again, are no accident either.
-      if (!faults || (run.match(/[\u0800-\ufffc]/g)?.length ?? 0) > faults * 2) whole++;
+      // In Windows-1252, "é", a no-break space and "»" make one Chinese character.
+      else if (/^[\u3000-\uffff]$/.test(run)) whole += 0.5;
+      else whole++;
+      // Three bytes that make a letter, again and again, are no accident.
+      if (faults && (run.match(/[\u0800-\ufffc]/g)?.length ?? 0) > faults * 2) whole++;
     }
     if (whole + broken > RUNS_TO_JUDGE_BY) break;
     yield;

@@ -7,6 +7,7 @@ import { decode } from './decode.js';
 import { isJson, parseJson } from './json.js';
 import { FileProblem, type Reading, type TableFile } from './table-file.js';
 
+const JSON_LINES = /[./-](jsonl|ndjson|jsonlines)($|;)/i;
 const MARKUP_START = /^\s*<(!doctype|html|\?xml)/i;
 
 export interface ReadOptions extends FileSettings {
@@ -25,10 +26,13 @@ export async function readTable(
 ): Promise<{ file: TableFile; notices: Notice[] }> {
   const { signal } = options;
   const notices: Notice[] = [];
+  const name = nameOf(source);
   let start: TableFile | undefined;
   const onStart = async (bytes: Bytes): Promise<boolean> => {
     // What is wrong with the start is found again, and reported, with the whole.
-    start = await parse(bytes, [], { ...options, onProgress: () => {} }).catch(() => undefined);
+    start = await parse(bytes, name, [], { ...options, onProgress: () => {} }).catch(
+      () => undefined,
+    );
     if (!start?.rows.length || signal.aborted) return false;
     await options.onFirstRows(start);
     return true;
@@ -36,17 +40,18 @@ export async function readTable(
   try {
     const onProgress = (share: number): void => options.onProgress(share * 0.3);
     const bytes = await readBytes(source, { signal, onProgress, onStart });
-    const file = (await parse(bytes, notices, options))!;
+    const file = (await parse(bytes, name, notices, options))!;
     if (start) keepRowsOf(start, file);
     return { file, notices: notices.sort((a, b) => a.line - b.line) };
   } catch (error) {
-    throw signal.aborted ? error : explain(error, source);
+    throw signal.aborted ? error : explain(error, name);
   }
 }
 
 /** Undefined for the start of a JSON file, which may not even hold the rows. */
 async function parse(
   bytes: Bytes,
+  name: string,
   notices: Notice[],
   options: ReadOptions,
 ): Promise<TableFile | undefined> {
@@ -61,7 +66,9 @@ async function parse(
     throw new FileProblem('line 1 starts a web page or XML. Give a CSV, TSV or JSON file.');
   }
   if (!isJson(start, bytes.type)) return stage(0.4, 1)(parseCsv(text, reading));
-  return text.isPartial ? undefined : stage(0.4, 1)(parseJson(text.pieces.join(''), reading));
+  if (text.isPartial) return undefined;
+  const isLines = JSON_LINES.test(name) || JSON_LINES.test(bytes.type);
+  return stage(0.4, 1)(parseJson(text.pieces.join(''), reading, isLines));
 }
 
 function readingFor({ header, encoding, strict }: FileSettings, notices: Notice[]): Reading {
@@ -84,9 +91,12 @@ function keepRowsOf(start: TableFile, { rows, names }: TableFile): void {
   }
 }
 
-function explain(error: unknown, source: string | URL | Blob): Error {
+function nameOf(source: string | URL | Blob): string {
   const isUrl = typeof source === 'string' || source instanceof URL;
-  const name = isUrl ? String(source).split(/[?#]/)[0].slice(0, 200) : (source as File).name;
+  return isUrl ? String(source).split(/[?#]/)[0].slice(0, 200) : ((source as File).name ?? '');
+}
+
+function explain(error: unknown, name: string): Error {
   const reason =
     error instanceof FileProblem
       ? error.message

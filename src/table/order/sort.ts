@@ -67,7 +67,9 @@ function* comparerFor(values: unknown[], rowOf: number[], request: SortRequest):
     const isText = Number.isNaN(quantities[a]);
     // Text such as "n/a" follows the numbers in either direction, as empty values do.
     if (isText !== Number.isNaN(quantities[b])) return isText ? 1 : -1;
+    if (isText) return byText(a, b);
     // Long ids differ in digits that a float cannot hold.
-    return isText || Math.abs(quantities[a]) > Number.MAX_SAFE_INTEGER ? byText(a, b) : 0;
+    const isLong = Math.abs(quantities[a]) > Number.MAX_SAFE_INTEGER;
+    return isLong ? Math.sign(quantities[a]) * byText(a, b) : 0;
   };
 }
