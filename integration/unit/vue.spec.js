@@ -2,7 +2,7 @@ import { render } from '@testing-library/vue';
 import { DataTable } from 'ss-collection-view/vue';
 import { expect, it } from 'vitest';
 import { h } from 'vue';
-import { ordersFrom } from '../shared/catalogue';
+import { ordersFrom } from '../shared/shop';
 import Rows from '../vue/Rows.vue';
 import { testRows } from './rows';
 

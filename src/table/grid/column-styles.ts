@@ -1,7 +1,56 @@
 import { css } from 'lit';
 
-/** The handles that resize columns, and text that is shrunk or clamped to fit them. */
+/** The titles of columns, their handles, and text that is cut, shrunk or clamped to fit them. */
 export const columnStyles = css`
+  .title {
+    padding-inline-end: calc(var(--_padding) + 1em);
+    font-weight: 600;
+    cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .title:not(.frozen) {
+    position: relative;
+  }
+  .title.end {
+    padding-inline: calc(var(--_padding) + 1em) var(--_padding);
+  }
+  .rtl .title {
+    padding: 0 var(--_padding) 0 calc(var(--_padding) + 1em);
+  }
+  .rtl .title.end {
+    padding: 0 calc(var(--_padding) + 1em) 0 var(--_padding);
+  }
+  .title::after {
+    content: '';
+    position: absolute;
+    top: calc(50% - 0.12em);
+    right: var(--_padding);
+    width: 0.36em;
+    height: 0.36em;
+    border: solid var(--_accent);
+    border-width: 2px 0 0 2px;
+    opacity: 0;
+    rotate: 45deg;
+  }
+  :not(.rtl) > * > .title.end::after,
+  .rtl .title:not(.end)::after {
+    right: auto;
+    left: var(--_padding);
+  }
+  @media (hover: hover) {
+    .title:hover::after {
+      opacity: 0.4;
+    }
+  }
+  .title[aria-sort]::after {
+    opacity: 1;
+  }
+  .title[aria-sort='descending']::after {
+    top: calc(50% - 0.36em);
+    rotate: 225deg;
+  }
+
   .handle {
     position: absolute;
     inset: 0 0 0 auto;
@@ -41,6 +90,26 @@ export const columnStyles = css`
     }
   }
 
+  .cut {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .halves {
+    display: inline-flex;
+    max-width: 100%;
+    vertical-align: top;
+    white-space: pre;
+  }
+  .halves.head {
+    justify-content: flex-end;
+    overflow: hidden;
+  }
+  .headless::before {
+    content: '…';
+  }
+  .headless > .cut {
+    width: 0;
+  }
   /* With the cell's line height, smaller type would sit lower and make the line taller. */
   .shrunk {
     line-height: 1;
