@@ -132,7 +132,7 @@ describe('resizable columns', () => {
     const resizes = record(table, 'ss-column-resize');
     const handle = handleOf(table, 'b');
     await sendMouse({ type: 'click', position: middleOf(handle) });
-    // The drivers cannot count clicks.
+    // Not every driver counts clicks.
     handle.dispatchEvent(new MouseEvent('dblclick', { bubbles: true, composed: true }));
     await table.scrollToRow(39);
     expect(roomIn(cell(table, text)) - textIn(cell(table, text)).width).to.be.within(0, 4);
