@@ -52,7 +52,7 @@ const EXPORTS = {
   angular: '*',
   react: '{ CollectionView, Section }',
   svelte: '*',
-  vue: '*',
+  vue: '{ CollectionView, Section }',
 };
 
 const sveltePlugin = {

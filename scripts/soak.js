@@ -11,5 +11,6 @@ function soak(browser, file) {
 ensureInstalled();
 soak('chromium', 'random-steps');
 soak('chromium', 'outline');
+soak('chromium', 'table');
 soak('chromium', 'leaks');
 for (const browser of ['chromium', 'firefox', 'webkit']) soak(browser, 'ten-million');
