@@ -24,7 +24,6 @@ export class CsvRows {
   /** A row may end where the header's titles do. */
   #leastWidth: number;
   #firstRowWidth = 0;
-  #previous: string[] = [];
 
   constructor(head: Head, reading: Reading, characters: number) {
     this.#head = head;
@@ -42,12 +41,6 @@ export class CsvRows {
     if (values.length !== this.#head.width) this.#fit(record);
     if (!this.rows.length) this.#firstRowWidth = this.names.length;
     if (this.rows.length * this.names.length > this.#mostCells) this.#refusePadding();
-    // Values often repeat the row above, and one string for both saves memory.
-    const previous = this.#previous;
-    for (let index = Math.min(values.length, previous.length) - 1; index >= 0; index--) {
-      if (values[index] === previous[index]) values[index] = previous[index];
-    }
-    this.#previous = values;
     this.rows.push(this.#makeRow(values));
     this.lines.push(line);
   }

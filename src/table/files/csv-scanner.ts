@@ -1,4 +1,5 @@
 import type { Dialect } from './csv-dialect.js';
+import { PlainLines } from './csv-plain-lines.js';
 import { waysToRead } from './csv-quotes.js';
 import { readAlone, readLine, readRecord, type CsvRecord } from './csv-records.js';
 import { FileProblem, type FileText, type Reading } from './table-file.js';
@@ -12,6 +13,7 @@ export class CsvScanner {
   readonly #reading: Reading;
   /** A window on the file. The whole of a large one would take a long task to join. */
   #text = '';
+  #plainLines: PlainLines;
   #nextPiece = 0;
   #passed = 0;
   #at: number;
@@ -28,6 +30,7 @@ export class CsvScanner {
     while (this.#text.length <= first.start && this.#hasMore) {
       this.#text += file.pieces[this.#nextPiece++];
     }
+    this.#plainLines = new PlainLines(this.#text, dialect);
   }
 
   /** How many characters have been read. */
@@ -55,6 +58,8 @@ export class CsvScanner {
   }
 
   #read(): CsvRecord {
+    const plain = this.#plainLines.read(this.#at, this.#line);
+    if (plain) return plain;
     const read = this.position < this.#separateUntil ? readAlone : readRecord;
     return read(this.#text, this.#at, this.#line, this.#dialect);
   }
@@ -69,6 +74,7 @@ export class CsvScanner {
     this.#passed += this.#at;
     this.#at = 0;
     this.#text = parts.join('');
+    this.#plainLines = new PlainLines(this.#text, this.#dialect);
   }
 
   /** In TSV, `"3` and a later `5"` are text if every line from one to the other is a full row. */

@@ -1,5 +1,5 @@
 // Tells a header from a row by the types of the values below it.
-import { monthNames, readDate, type MonthNames } from '../order/dates.js';
+import { readDate } from '../order/dates.js';
 import { isNumeric } from '../order/numbers.js';
 import type { CsvRecord } from './csv-records.js';
 
@@ -13,7 +13,12 @@ const TEXT = 'text';
 /** What a value says of its row: that it holds titles, data, or either. */
 type Sign = 'title' | 'data' | undefined;
 
-let months: MonthNames | undefined;
+/** Not from `Intl`, whose first date format takes tens of milliseconds. */
+const MONTHS = new Map(
+  'january february march april may june july august september october november december'
+    .split(' ')
+    .flatMap((name, index) => [name, name.slice(0, 3)].map((key) => [key, index + 1] as const)),
+);
 
 export const isYear = (value: string): boolean => YEAR.test(value.trim());
 
@@ -24,9 +29,8 @@ function typeOf(value: string): string {
   if (/^(true|false)$/i.test(value)) return 'boolean';
   if (/^[^\s@]+@[^\s@]+\.\w+$/.test(value)) return 'address';
   if (!/\d/.test(value)) return TEXT;
-  months ??= monthNames(undefined);
   const isDate = (isDayFirst: boolean): boolean =>
-    !Number.isNaN(readDate(value, isDayFirst, months!));
+    !Number.isNaN(readDate(value, isDayFirst, MONTHS));
   if (isDate(true) || isDate(false)) return 'date';
   // A code such as "E06000001" or "10.0.0.1" has its shape for a type.
   if (value.replace(/\D/g, '').length < 3) return TEXT;

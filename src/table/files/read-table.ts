@@ -1,5 +1,5 @@
 import { tableError } from '../errors.js';
-import { runInSlices, type Work } from '../slices.js';
+import { nextTask, runInSlices, type Work } from '../slices.js';
 import type { FileSettings, Notice } from '../types.js';
 import { readBytes, type Bytes } from './bytes.js';
 import { parseCsv } from './csv.js';
@@ -33,6 +33,8 @@ export async function readTable(
     start = await parse(bytes, name, [], { ...options, onProgress: () => {} }).catch(
       () => undefined,
     );
+    // Drawing the rows is a task of its own.
+    await nextTask();
     if (!start?.rows.length || signal.aborted) return false;
     await options.onFirstRows(start);
     return true;
@@ -42,6 +44,7 @@ export async function readTable(
     const bytes = await readBytes(source, { signal, onProgress, onStart });
     const file = (await parse(bytes, name, notices, options))!;
     if (start) keepRowsOf(start, file);
+    await nextTask();
     return { file, notices: notices.sort((a, b) => a.line - b.line) };
   } catch (error) {
     throw signal.aborted ? error : explain(error, name);

@@ -47,7 +47,9 @@ export function namesFor(titles: readonly unknown[]): string[] {
 
 export function rowMaker(names: string[]): (values: unknown[]) => Record<string, unknown> {
   // Copies of one object share its shape, and hold a column named "__proto__" as plain data.
-  const blank = Object.fromEntries(names.map((name) => [name, '']));
+  // V8 sizes a parsed object for all its properties, so that a copy is one allocation and not two.
+  const entries = names.map((name) => `${JSON.stringify(name)}:""`);
+  const blank = JSON.parse(`{${entries.join()}}`) as Record<string, unknown>;
   return (values) => {
     const row: Record<string, unknown> = { ...blank };
     const length = Math.min(names.length, values.length);
