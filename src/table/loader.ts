@@ -128,7 +128,7 @@ export class Loader {
     status.showNotices(notices);
     this.#onLoad(file);
     await this.#update();
-    this.#table.emit('ss-load', { rows: file.rows, notices });
+    this.#table.emit('ss-load', { rows: file.rows, headers: file.names, notices });
   }
 
   #showStart(start: TableFile): Promise<unknown> {

@@ -22,7 +22,7 @@ import '../index.js';
  *
  * @event {CustomEvent<SortDetail>} ss-sort - The user sorted by a header, or took the sort off.
  * @event {CustomEvent<ColumnResizeDetail>} ss-column-resize - The user gave a column another width.
- * @event {CustomEvent<{rows: Row[], notices: TableNotice[]}>} ss-load - All the rows of a file are in the table. `notices` has what was skipped, repaired or guessed.
+ * @event {CustomEvent<{rows: Row[], headers: string[], notices: TableNotice[]}>} ss-load - All the rows of a file are in the table. `headers` has their keys in the file's order, and `notices` what was skipped, repaired or guessed.
  * @event {CustomEvent<ItemDetail>} ss-select - The user tapped, clicked or pressed Enter on a row.
  * @event {CustomEvent<ItemDetail>} ss-deselect - The user took a row out of the selection.
  * @event {CustomEvent<{items: ItemDetail[]}>} ss-selection-change - The selection changed, for any reason.

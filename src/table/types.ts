@@ -120,7 +120,11 @@ export interface TableHost extends HTMLElement {
 export interface DataTableEventMap<Row = AnyRow> {
   'ss-sort': CustomEvent<SortDetail>;
   'ss-column-resize': CustomEvent<ColumnResizeDetail>;
-  'ss-load': CustomEvent<{ rows: readonly Row[]; notices: readonly Notice[] }>;
+  'ss-load': CustomEvent<{
+    rows: readonly Row[];
+    headers: readonly string[];
+    notices: readonly Notice[];
+  }>;
   'ss-select': CustomEvent<ItemDetail<Row>>;
   'ss-deselect': CustomEvent<ItemDetail<Row>>;
   'ss-selection-change': CustomEvent<{ items: ItemDetail<Row>[] }>;

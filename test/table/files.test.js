@@ -68,7 +68,10 @@ describe('table files', () => {
   }
 
   it('keeps every column in order, whatever its title', async () => {
-    const table = await read('name,2024,,name,__proto__\na,b,c,d,e');
+    const table = await mountTable();
+    const loads = record(table, 'ss-load');
+    await table.load(new Blob(['name,2024,,name,__proto__\na,b,c,d,e']));
+    expect(loads[0].headers).to.eql(titles(table));
     expect(titles(table)).to.eql(['name', '2024', 'Column 3', 'name (2)', '__proto__']);
     expect(shown(table)).to.eql([[...'abcde']]);
   });

@@ -14,7 +14,7 @@ async function read(text, properties) {
 
 function parse(text, isLines) {
   const notices = [];
-  const work = parseJson(text, { repair: (notice) => notices.push(notice) }, isLines);
+  const work = parseJson(text, { guess() {}, repair: (notice) => notices.push(notice) }, isLines);
   const shares = [];
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return { ...step.value, notices, shares };
@@ -41,6 +41,11 @@ describe('loose JSON in a table', () => {
     'bare keys': [`{rows: [${FIRST.replace('"a"', 'a')},\n${SECOND}]}`, [1], 'line 1'],
     'rows behind a comment': [`{"errors": [],\n"rows": /**/ [${FIRST},${SECOND}]}`, [2], 'line 2'],
   };
+  it('says so when the rows of an object may lie deeper', async () => {
+    const { table, notices } = await read('{"result": {"records": [{"a": 1}, {"a": 2}]}}');
+    expect([table.rowCount, notices.map(({ kind }) => kind)]).to.eql([1, ['json']]);
+  });
+
   for (const [kind, [text, lines, refusal]] of Object.entries(LOOSE)) {
     it(`reads ${kind} with notices, but not when strict`, async () => {
       const { table, notices } = await read(text);

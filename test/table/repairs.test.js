@@ -73,6 +73,7 @@ const FILES = {
     ['Station,Oslo\na,b,c\n1,2,3\n4,5,6', 'a|b|c / 1|2|3 / 4|5|6', '1 skipped'],
   ],
   'a header one field short': [
+    ['"a" "b"\n"x y" 5 6\n"z" 7 8', '#|a|b / x y|5|6 / z|7|8', '1 header'],
     ['"a","b"\n"1",5,6\n"2",7,8', '#|a|b / 1|5|6 / 2|7|8', '1 header'],
     ['a\tb\nx\tp\t6\ny\tq\t8', '#|a|b / x|p|6 / y|q|8', '1 header'],
     ['"a"\n"1",5\n"2",7', '#|a / 1|5 / 2|7', '1 header'],

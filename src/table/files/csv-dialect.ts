@@ -19,6 +19,8 @@ const DELIMITERS = new Map([
 ]);
 /** The unit separator, which no text has: for a file of one column. */
 const NO_DELIMITER = '\x1f';
+/** The header of R's `write.table`. Spaces are no delimiter otherwise, as text is full of them. */
+const SPACED_TITLES = /^"[^"\r\n]*"( "[^"\r\n]*")+[\r\n]/;
 const SEP_LINE = /^\s*"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n]|$)/i;
 
 /** The first records of a file, as one syntax splits them. */
@@ -47,6 +49,7 @@ export function takeSample(text: string, isWhole: boolean, maySkipSpaces: boolea
     return readWith({ delimiter, skipsSpaces: true });
   };
   if (declared) return read(declared);
+  if (SPACED_TITLES.test(text.slice(0, CHARACTERS_TO_JUDGE_BY))) return read(' ');
   return (
     choose([...DELIMITERS.keys()].map(read).filter((sample) => isTabular(text, sample))) ??
     read(NO_DELIMITER)

@@ -48,8 +48,9 @@ function commonType(values: string[]): string {
 function signOf(value: string, below: string[], isOnlyYear: boolean): Sign {
   if (MISSING.test(value) || !below.length) return undefined;
   const type = commonType(below);
-  if (type === TEXT)
+  if (type === TEXT) {
     return below.filter((other) => other === value).length > 1 ? 'data' : undefined;
+  }
   if (typeOf(value) !== type) return below.includes(value) ? undefined : 'title';
   if (type !== 'number') return 'data';
   // Years and round numbers head columns too.

@@ -71,9 +71,9 @@ function batchReader(
         reading.guess({ line: line - blankLines, kind: 'skipped', message: EMPTY });
       }
       if (isEmpty) reading.guess({ line, kind: 'skipped', message: EMPTY });
-      else if (isFenced && values[0] === FENCE)
+      else if (isFenced && values[0] === FENCE) {
         reading.guess({ line, kind: 'skipped', message: FENCED });
-      else table.add(record);
+      } else table.add(record);
     }
     return true;
   };

@@ -18,6 +18,7 @@ const ROWS_PER_PAUSE = 128;
 const CHARACTERS_PER_PAUSE = 2 ** 16;
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const LIST_MEMBER = new RegExp(String.raw`^(${STRING})\s*:\s*\[(?=\s*[[\]{])`);
+const OBJECT_MEMBER = new RegExp(String.raw`^${STRING}\s*:\s*\{`);
 /** A member whose key and first bracket are standard, so that no rows can hide in it. */
 const PLAIN_MEMBER = new RegExp(String.raw`^${STRING}\s*:(?!\s*(?:\[\s*)?[/(])`);
 const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, 'g');
@@ -25,6 +26,7 @@ const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, 'g');
 interface Source {
   isLines: boolean;
   isRepaired: boolean;
+  reading: Reading;
 }
 
 /**
@@ -45,13 +47,13 @@ export function* parseJson(text: string, reading: Reading, isLines = false): Wor
 
   // Standard JSON pays nothing for the repairs.
   try {
-    return yield* pass(readRows(text, { isLines, isRepaired: false }), 1);
+    return yield* pass(readRows(text, { isLines, isRepaired: false, reading }), 1);
   } catch (error) {
     if (!(error instanceof FileProblem)) throw error;
     const report = (line: number, message: string): void =>
       reading.repair({ line, kind: 'json', message }, error.message);
     const repaired = yield* pass(repairJson(text, report), 0.5);
-    return yield* pass(readRows(repaired, { isLines, isRepaired: true }), 1);
+    return yield* pass(readRows(repaired, { isLines, isRepaired: true, reading }), 1);
   }
 }
 
@@ -90,7 +92,7 @@ function* readRows(text: string, source: Source): Work<TableFile> {
   return { ...file, names: [...names] };
 }
 
-function* findRows(text: string, { isLines, isRepaired }: Source): Work<Members> {
+function* findRows(text: string, { isLines, isRepaired, reading }: Source): Work<Members> {
   const open = text.search(/\S/);
   if (open < 0) throw new FileProblem('it holds no JSON. Give a file with rows.');
   if (text[open] === '/' || text[open] === '`') {
@@ -104,10 +106,12 @@ function* findRows(text: string, { isLines, isRepaired }: Source): Work<Members>
   if (isLines && !/[\r\n]/.test(text.slice(open, members.end))) return yield* scanMembers(text);
 
   const lists: { name: string; open: number; line: number }[] = [];
+  let isNested = false;
   for (const [index, start] of members.starts.entries()) {
     if (index % ROWS_PER_PAUSE === 0) yield;
     const member = text.slice(start, members.ends[index]);
     if (!isRepaired && !PLAIN_MEMBER.test(member)) throw invalidAt(text, start);
+    isNested ||= OBJECT_MEMBER.test(member);
     const [opening, name] = LIST_MEMBER.exec(member) ?? [];
     if (opening) lists.push({ name, open: start + opening.length - 1, line: members.lines[index] });
   }
@@ -117,6 +121,10 @@ function* findRows(text: string, { isLines, isRepaired }: Source): Work<Members>
     throw new FileProblem(`the rows could be ${places.join(' or ')}. Keep only one of the arrays.`);
   }
   // An object that holds no rows is one itself.
+  if (isNested && !lists.length) {
+    const message = 'The object has no array of rows at its top level, so it was read as one row.';
+    reading.guess({ line: lineAt(text, open), kind: 'json', message });
+  }
   return yield* scanMembers(text, (filled[0] ?? lists[0])?.open);
 }
 
