@@ -153,7 +153,8 @@ describe('the CDN files', () => {
       const lines = readFileSync(join(directory, name), 'utf8').trimEnd().split('\n');
       assert.equal(lines.at(-1), `//# sourceMappingURL=${name}.map`);
       const map = JSON.parse(readFileSync(join(directory, `${name}.map`), 'utf8'));
-      const call = ['dispatchEvent(', 'Symbol.for('].find((it) => lines.join('').includes(it));
+      const calls = ['dispatchEvent(', 'Symbol.for(', 'TextDecoder('];
+      const call = calls.find((it) => lines.join('').includes(it));
       const line = lines.findLastIndex((text) => text.includes(call));
       const found = new SourceMap(map).findEntry(line, lines[line].lastIndexOf(call));
       const source = readFileSync(join(directory, found.originalSource), 'utf8');
