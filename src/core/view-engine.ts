@@ -14,6 +14,7 @@ import { BindingController, NO_PAGES } from './binding-controller.js';
 import { ChildrenController } from './children-controller.js';
 import { DiffingController } from './diffing-controller.js';
 import { DisplayController } from './display-controller.js';
+import { EdgeKeyController } from './edge-key-controller.js';
 import {
   PHASES,
   type Collection,
@@ -75,6 +76,7 @@ export class ViewEngine extends Engine implements Internals {
       new DisplayController(this),
       new DiffingController(this),
       new SelectedTextController(this),
+      new EdgeKeyController(this),
     ]);
   }
 

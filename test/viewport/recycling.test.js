@@ -109,11 +109,13 @@ for (const dir of ['ltr', 'rtl']) {
       expect(boxOf(view, 0).top).to.equal(0);
     });
 
-    it('reaches the last row by the End key', async () => {
+    it('reaches the last row by the End key, and the first by Home', async () => {
       await sendMouse({ type: 'click', position: middleOf(view) });
       await sendKeys({ press: 'End' });
       await until(() => boxOf(view, 999_999));
       expectLastRow();
+      await sendKeys({ press: 'Home' });
+      await until(() => boxOf(view, 0)?.top === 0);
     });
 
     it('reaches any row by scrollToItem', async () => {
