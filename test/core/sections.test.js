@@ -10,6 +10,7 @@ import {
   rows,
   scrollTo,
   unevenRows,
+  until,
   windowOf,
 } from '../support/view.js';
 
@@ -55,6 +56,8 @@ for (const dir of ['ltr', 'rtl']) {
       [40, 309],
       [399, 220],
     ];
+    // A busy WebKit can take its picture before the page's first paint.
+    await until(async () => (await linesAt(view, on)).includes(true));
     expect(await linesAt(view, [...on, ...off])).to.eql([
       ...on.map(() => true),
       ...off.map(() => false),
