@@ -135,7 +135,9 @@ export class FocusController extends Controller<Internals> {
   }
 
   #reveal(cell: LiveCell): void {
-    const handle = new ItemHandle(this.collection.newestModel.sections, cell.indexPath);
+    // The newest model may have lost the item, or its whole section.
+    const path = { section: cell.sectionIndex, item: cell.item };
+    const handle = new ItemHandle(this.collection.shownModel.sections, path);
     void this.collection.scrollTo(handle, { align: 'nearest' });
     this.collection.flush();
   }

@@ -147,6 +147,13 @@ it('is used by key, says what a row has, and hands the focus on from a deleted r
   view.items = view.items.filter(({ id }) => id !== 2);
   await closed(view);
   expect(focused().textContent).to.equal('3');
+
+  const errors = catchErrors();
+  await sendKeys({ press: 'ArrowRight' });
+  await until(() => shown(view).length);
+  view.buildViewModel(() => {});
+  await closed(view);
+  expect([errors, view.visibleItems]).to.eql([[], []]);
 });
 
 it('leaves alone a disabled row, and one whose actions are at fault', async () => {
