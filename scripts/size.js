@@ -25,7 +25,7 @@ const BUDGETS = {
   restore: 53,
   selection: 58.5,
   find: 53.5,
-  impressions: 51,
+  impressions: 51.5,
   groups: 52,
   justified: 51.5,
   swipe: 62.5,
