@@ -16,9 +16,8 @@ export const isRightAbove = (upper: CsvRecord, lower: CsvRecord): boolean =>
 /** Among the first records of a file, none of which is empty, counts those narrower than the table. */
 export function countTitles(records: CsvRecord[], commonWidth: number): number {
   let index = countNarrowLines(records);
-  // What was passed over may be a header with missing titles, or rows with few values.
-  const below = records.slice(index);
   if (!index) return 0;
+  const below = records.slice(index);
   // A full line of the usual width is a header, though longer rows follow it.
   const usual = records.findIndex((record) => record.values.length === commonWidth);
   const isFull = usual >= 0 && usual < index && filledIn(records[usual]) === commonWidth;
@@ -29,6 +28,7 @@ export function countTitles(records: CsvRecord[], commonWidth: number): number {
   ) {
     return usual;
   }
+  // What was passed over may be a header with missing titles, or rows with few values.
   const isRow = isSurelyRow(below[0], below.slice(1));
   if (!isRow && !isData(records, index)) return index;
   const belongs = (upper: CsvRecord, lower: CsvRecord): boolean =>
@@ -99,9 +99,9 @@ function widthOf(records: CsvRecord[]): number {
   const isOverlong = ({ values }: CsvRecord, index: number): boolean => {
     const before = records[index - 1];
     if (!before || before.values.length < 2 || !isRightAbove(before, records[index])) return false;
+    if (before.values.length >= values.length) return false;
     const after = records.slice(index + 1);
     const shorter = after.filter((other) => other.values.length < values.length);
-    if (before.values.length >= values.length) return false;
     return shorter.length * 2 >= after.length && !isSurelyHeader(records[index], after);
   };
   const usual = records.filter((record, index) => !isOverlong(record, index));

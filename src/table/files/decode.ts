@@ -22,11 +22,12 @@ export async function decode(
   run: Run,
 ): Promise<FileText> {
   const known = knownEncoding(file.bytes, file.type, reading.encoding);
-  let pieces = await run(decodeAs(file, known ?? 'utf-8', true));
+  const expected = known ?? 'utf-8';
+  let pieces = await run(decodeAs(file, expected, true));
   if (!pieces) {
-    pieces = (await run(decodeAs(file, known ?? 'utf-8', false)))!;
+    pieces = (await run(decodeAs(file, expected, false)))!;
     if (known ?? (await run(isMostlyUtf8(pieces)))) {
-      await run(noteBadBytes(pieces, REPLACED, known ?? 'utf-8', reading));
+      await run(noteBadBytes(pieces, REPLACED, expected, reading));
     } else {
       pieces = await decodeByGuess(file, pieces, reading, languages, run);
     }
